@@ -1,0 +1,11 @@
+package io.github.intersample.proofs;
+
+/** The kind of a verdict, without its evidence. */
+public enum Outcome {
+    /** Proved: the constraints hold at every instant. */
+    SAFE,
+    /** Neither was proved. */
+    UNDECIDED,
+    /** Proved: a constraint fails at some instant. */
+    VIOLATED
+}

@@ -1,0 +1,9 @@
+/** Proofs that a sampled linear system keeps its constraints between the samples. */
+module io.github.intersample.proofs {
+    requires static org.jspecify;
+    requires transitive io.github.intersample.interval;
+    requires io.github.intersample.expm;
+    requires io.github.intersample.optimize;
+
+    exports io.github.intersample.proofs;
+}
