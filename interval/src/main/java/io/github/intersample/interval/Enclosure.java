@@ -25,6 +25,11 @@ public interface Enclosure<I extends Enclosure<I>> {
     /** Encloses the quotient over the divisors other than zero. */
     I div(I other);
 
+    /** Encloses the reciprocal of the members other than zero. */
+    default I recip() {
+        return precision().one().div(self());
+    }
+
     /** Returns the negation, exactly. */
     I neg();
 
@@ -105,6 +110,9 @@ public interface Enclosure<I extends Enclosure<I>> {
     /** Tells whether there is no member. */
     boolean isEmpty();
 
+    /** Tells whether every real number is a member. */
+    boolean isEntire();
+
     /** Tells whether there is exactly one member. */
     boolean isSingleton();
 
@@ -119,4 +127,21 @@ public interface Enclosure<I extends Enclosure<I>> {
 
     /** Tells whether every member is below every member of the other. True if either is empty. */
     boolean strictPrecedes(I other);
+
+    /** Tells whether there is no common member. */
+    default boolean disjoint(I other) {
+        return strictPrecedes(other) || other.strictPrecedes(self());
+    }
+
+    /**
+     * Returns a literal whose ends are rounded outward to so many significant digits.
+     *
+     * @throws IllegalArgumentException if that is less than 1
+     */
+    String toString(int digits);
+
+    @SuppressWarnings("unchecked") // Each implementation is its own I.
+    private I self() {
+        return (I) this;
+    }
 }

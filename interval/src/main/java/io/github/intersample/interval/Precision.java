@@ -6,6 +6,11 @@ package io.github.intersample.interval;
  * @param <I> the interval type
  */
 public interface Precision<I extends Enclosure<I>> {
+    /** Returns the format of {@link Interval}. */
+    static Precision<Interval> binary64() {
+        return Binary64.INSTANCE;
+    }
+
     /** Returns a number of bits {@code p} such that rounding moves a value by at most {@code 2^(1-p)} of itself. */
     int bits();
 
@@ -23,4 +28,18 @@ public interface Precision<I extends Enclosure<I>> {
 
     /** Returns the whole real line. */
     I entire();
+
+    /** Returns the set without members. */
+    I empty();
+
+    /**
+     * Encloses what the text means exactly, as tightly as the format allows. It is a number as {@link Rational#parse}
+     * reads it, or a literal of IEEE 1788.1 in either case: {@code [0.1, 1/3]}, {@code [2]}, {@code [1, inf]},
+     * {@code [1,]}, {@code [empty]}, {@code [entire]}, {@code 3.56?1}.
+     *
+     * @throws NumberFormatException if the text is none of these, or its ends are out of order
+     */
+    default I parse(String text) {
+        return IntervalLiteral.parse(text, this);
+    }
 }

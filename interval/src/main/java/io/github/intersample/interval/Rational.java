@@ -243,9 +243,6 @@ public final class Rational implements Comparable<Rational> {
         }
         int scale = Math.max(twos, fives);
         BigInteger digits = numerator.shiftLeft(scale - twos).multiply(FIVE.pow(scale - fives));
-        BigDecimal decimal = new BigDecimal(digits, scale).stripTrailingZeros();
-        return decimal.scale() < 0 && decimal.scale() > -10
-                ? decimal.toPlainString()
-                : decimal.toString().replace("E+", "e").replace('E', 'e');
+        return IntervalFormat.number(new BigDecimal(digits, scale));
     }
 }
