@@ -1,0 +1,28 @@
+package io.github.intersample.cli.problem;
+
+import io.github.intersample.cli.input.BadInput;
+
+/** The largest problem that is read. */
+final class Limits {
+    static final int SIGNALS = 2000;
+    static final int CONSTRAINTS = 10_000;
+    static final int TEXT = 100_000;
+
+    static final String PAST_SIGNALS = "past the limit of 2,000 states and inputs together";
+    static final String PAST_CONSTRAINTS = "past the limit of 10,000 constraints";
+    static final String PAST_TEXT = "past the limit of 100,000 characters for a text";
+
+    private Limits() {}
+
+    /** Refuses a value that no problem within the limits has, whatever its other keys hold. */
+    static void check(Key key, String place, Shape shape) {
+        boolean constraints = key.countsConstraints();
+        long length = Math.max(shape.rows(), shape.cols());
+        if (constraints && (shape.isVector() ? length : shape.rows()) > CONSTRAINTS) {
+            throw new BadInput(place + ": " + key + " is " + PAST_CONSTRAINTS);
+        }
+        if (constraints ? !shape.isVector() && shape.cols() > SIGNALS : length > SIGNALS) {
+            throw new BadInput(place + ": " + key + " is " + PAST_SIGNALS);
+        }
+    }
+}
