@@ -2,4 +2,6 @@
 module io.github.intersample.optimize {
     requires static org.jspecify;
     requires transitive io.github.intersample.interval;
+
+    exports io.github.intersample.optimize;
 }

@@ -1,0 +1,46 @@
+package io.github.intersample.optimize;
+
+import io.github.intersample.interval.Enclosure;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A function whose enclosures come from evaluating a formula on jets. */
+final class Formula<I extends Enclosure<I>> implements SmoothFunction<I> {
+    private record Evaluation<I extends Enclosure<I>>(I t, Jet<I> jet) {}
+
+    private final UnaryOperator<Jet<I>> formula;
+
+    /** One evaluation yields all three enclosures, and they are asked for in turn. */
+    private volatile @Nullable Evaluation<I> last;
+
+    Formula(UnaryOperator<Jet<I>> formula) {
+        this.formula = formula;
+    }
+
+    @Override
+    public I value(I t) {
+        Jet<I> jet = at(t);
+        boolean inDoubt = t.isSingleton() && !jet.isDefined() && !jet.value().isEmpty();
+        return inDoubt ? t.precision().entire() : jet.value();
+    }
+
+    @Override
+    public I slope(I t) {
+        return at(t).slope();
+    }
+
+    @Override
+    public I curvature(I t) {
+        return at(t).curvature();
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Equal intervals may differ in precision.
+    private Jet<I> at(I t) {
+        Evaluation<I> known = last;
+        if (known == null || known.t() != t) {
+            known = new Evaluation<>(t, formula.apply(Jet.variable(t)));
+            last = known;
+        }
+        return known.jet();
+    }
+}
