@@ -12,6 +12,19 @@ record Dyadic(BigInteger significand, long exponent) {
         return new Dyadic(BigInteger.valueOf(value < 0 ? -magnitude : magnitude), Rounding.unit(value));
     }
 
+    /** Returns a number that lies between the same two doubles as the quotient by a positive divisor, or equals it. */
+    static Dyadic nearQuotient(BigInteger dividend, BigInteger divisor) {
+        if (divisor.bitCount() == 1) {
+            return new Dyadic(dividend, -divisor.getLowestSetBit());
+        }
+        // The quotient has more than 53 bits, and one more bit records a remainder.
+        int shift = 56 - dividend.bitLength() + divisor.bitLength();
+        BigInteger[] division = shift >= 0
+                ? dividend.shiftLeft(shift).divideAndRemainder(divisor)
+                : dividend.divideAndRemainder(divisor.shiftLeft(-shift));
+        return new Dyadic(division[0].shiftLeft(1).add(BigInteger.valueOf(division[1].signum())), -shift - 1L);
+    }
+
     /** Rounds {@code a b + c} up, for {@code c} above negative infinity. Zero times infinity is zero. */
     static double fmaUp(double a, double b, double c) {
         if (a == 0 || b == 0 || Double.isInfinite(c)) {
@@ -83,7 +96,7 @@ record Dyadic(BigInteger significand, long exponent) {
     }
 
     double toDoubleDown() {
-        return -new Dyadic(significand.negate(), exponent).toDoubleUp();
+        return 0.0 - new Dyadic(significand.negate(), exponent).toDoubleUp();
     }
 
     double toDoubleUp() {

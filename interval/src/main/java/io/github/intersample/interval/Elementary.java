@@ -17,15 +17,8 @@ final class Elementary {
 
     private Elementary() {}
 
-    static Interval pown(Interval x, int n) {
-        if (n % 2 == 0) {
-            return positivePower(x.abs(), n);
-        }
-        Interval left = positivePower(x.neg().intersection(POSITIVE), n).neg();
-        return left.convexHull(positivePower(x.intersection(POSITIVE), n));
-    }
-
-    private static Interval positivePower(Interval x, int n) {
+    /** Encloses a power other than the zeroth of an interval without negative members. */
+    static Interval positivePower(Interval x, int n) {
         if (x.isEmpty() || (n < 0 && x.sup() == 0)) {
             return Interval.EMPTY;
         }

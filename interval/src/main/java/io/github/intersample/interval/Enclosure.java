@@ -9,7 +9,7 @@ package io.github.intersample.interval;
  *
  * @param <I> the interval type itself
  */
-public interface Enclosure<I extends Enclosure<I>> {
+public sealed interface Enclosure<I extends Enclosure<I>> permits Interval, BigInterval {
     /** Returns the precision that this interval's results are rounded to. */
     Precision<I> precision();
 

@@ -169,15 +169,7 @@ public final class Interval implements Enclosure<Interval> {
 
     @Override
     public Interval pown(int exponent) {
-        if (isEmpty()) {
-            return EMPTY;
-        }
-        return switch (exponent) {
-            case 0 -> ONE;
-            case 1 -> this;
-            case 2 -> sqr();
-            default -> Elementary.pown(this, exponent);
-        };
+        return Powers.pown(this, exponent, magnitudes -> Elementary.positivePower(magnitudes, exponent));
     }
 
     @Override

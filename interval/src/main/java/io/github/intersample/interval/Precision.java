@@ -5,13 +5,43 @@ package io.github.intersample.interval;
  *
  * @param <I> the interval type
  */
-public interface Precision<I extends Enclosure<I>> {
+public sealed interface Precision<I extends Enclosure<I>> permits Binary64, Digits {
+    /** The most digits that {@link #digits} accepts. Up to here apfloat keeps every number in memory. */
+    int MAX_DIGITS = 10_000;
+
     /** Returns the format of {@link Interval}. */
     static Precision<Interval> binary64() {
         return Binary64.INSTANCE;
     }
 
-    /** Returns a number of bits {@code p} such that rounding moves a value by at most {@code 2^(1-p)} of itself. */
+    /**
+     * Returns the format of {@link BigInterval} with so many significant decimal digits.
+     *
+     * @throws IllegalArgumentException if that is not from 2 to {@link #MAX_DIGITS}
+     * @throws UnsupportedOperationException if apfloat is missing
+     */
+    static Precision<BigInterval> digits(int digits) {
+        if (digits < 2 || digits > MAX_DIGITS) {
+            throw new IllegalArgumentException("the number of digits must be from 2 to 10,000, not " + digits);
+        }
+        if (!isHighPrecisionAvailable()) {
+            throw new UnsupportedOperationException("high precision needs org.apfloat:apfloat:1.14.0 on the class path,"
+                    + " or on the module path with --add-modules org.apfloat");
+        }
+        return new Digits(digits);
+    }
+
+    /** Tells whether apfloat, which {@link #digits} needs, is present. */
+    static boolean isHighPrecisionAvailable() {
+        try {
+            Class<?> apfloat = Class.forName("org.apfloat.Apfloat", false, Precision.class.getClassLoader());
+            return Precision.class.getModule().canRead(apfloat.getModule());
+        } catch (ClassNotFoundException missing) {
+            return false;
+        }
+    }
+
+    /** Returns a number of bits {@code p} such that rounding moves a value by at most {@code 2^(1-p)} of itself, short of underflow and overflow. */
     int bits();
 
     /** Encloses an exact number as tightly as the format allows. */

@@ -187,29 +187,12 @@ public final class Rational implements Comparable<Rational> {
 
     /** Returns the largest double at or below this number, or negative infinity. */
     public double toDoubleDown() {
-        return signum() < 0 ? -magnitudeToDouble(true) : magnitudeToDouble(false);
+        return Dyadic.nearQuotient(numerator, denominator).toDoubleDown();
     }
 
     /** Returns the smallest double at or above this number, or positive infinity. */
     public double toDoubleUp() {
-        return signum() < 0 ? -magnitudeToDouble(false) : magnitudeToDouble(true);
-    }
-
-    private double magnitudeToDouble(boolean up) {
-        if (signum() == 0) {
-            return 0;
-        }
-        BigInteger top = numerator.abs();
-        // The quotient in units of 2^unit has 53 or 54 bits, or fewer among the subnormals.
-        int unit = Math.max(top.bitLength() - denominator.bitLength() - 53, -1074);
-        BigInteger[] division = unit < 0
-                ? top.shiftLeft(-unit).divideAndRemainder(denominator)
-                : top.divideAndRemainder(denominator.shiftLeft(unit));
-        long quotient = division[0].longValueExact();
-        long kept = quotient >= 1L << 53 ? quotient & ~1L : quotient;
-        double down = Math.min(Math.scalb((double) kept, unit), Double.MAX_VALUE);
-        boolean exact = kept == quotient && division[1].signum() == 0 && Math.scalb(down, -unit) == (double) kept;
-        return up && !exact ? Math.nextUp(down) : down;
+        return Dyadic.nearQuotient(numerator, denominator).toDoubleUp();
     }
 
     @Override
