@@ -121,7 +121,7 @@ public final class RationalMatrix {
         return of(exact);
     }
 
-    private static String position(int row, int col) {
+    static String position(int row, int col) {
         return "entry (" + (row + 1) + ", " + (col + 1) + ")";
     }
 

@@ -1,0 +1,170 @@
+package io.github.intersample.interval;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A matrix of binary64 intervals as rows of lower and of upper ends. Rows never change, so matrices share them. */
+final class Binary64Matrix extends IntervalMatrix<Interval> {
+    private final double[][] lo;
+    private final double[][] hi;
+
+    /** Made on first use as a right factor. Its fields are final, so a race only repeats the work. */
+    private @Nullable Binary64Product asRightFactor;
+
+    private Binary64Matrix(int cols, double[][] lo, double[][] hi) {
+        super(lo.length, cols);
+        this.lo = lo;
+        this.hi = hi;
+    }
+
+    /** Returns zeros, to be filled before anything else sees them. Rows made one by one are quicker to allocate. */
+    private static double[][] blank(int rows, int cols) {
+        double[][] blank = new double[rows][];
+        for (int i = 0; i < rows; i++) {
+            blank[i] = new double[cols];
+        }
+        return blank;
+    }
+
+    static IntervalMatrix<Interval> collect(int rows, int cols, Entries<Interval> entries) {
+        double[][] lo = blank(rows, cols);
+        double[][] hi = blank(rows, cols);
+        for (int i = 0; i < rows; i++) {
+            for (int j = 0; j < cols; j++) {
+                Interval entry = nonEmpty(entries.get(i, j), i, j);
+                lo[i][j] = entry.inf();
+                hi[i][j] = entry.sup();
+            }
+        }
+        return new Binary64Matrix(cols, lo, hi);
+    }
+
+    static IntervalMatrix<Interval> points(double[][] rows) {
+        int cols = rows.length == 0 ? 0 : rows[0].length;
+        double[][] copy = new double[rows.length][];
+        for (int i = 0; i < rows.length; i++) {
+            copy[i] = rows[i].clone();
+            if (copy[i].length != cols) {
+                throw new IllegalArgumentException(
+                        "row " + (i + 1) + " has " + copy[i].length + " entries, but row 1 has " + cols);
+            }
+            for (int j = 0; j < cols; j++) {
+                if (!Double.isFinite(copy[i][j])) {
+                    throw new IllegalArgumentException(RationalMatrix.position(i, j) + " is " + copy[i][j]);
+                }
+            }
+        }
+        return new Binary64Matrix(cols, copy, copy);
+    }
+
+    @Override
+    public Precision<Interval> precision() {
+        return Precision.binary64();
+    }
+
+    @Override
+    public Interval get(int row, int col) {
+        return Interval.of(lo[row][col], hi[row][col]);
+    }
+
+    @Override
+    public boolean isZero(int row, int col) {
+        return lo[row][col] == 0 && hi[row][col] == 0;
+    }
+
+    @Override
+    IntervalMatrix<Interval> stacked(List<IntervalMatrix<Interval>> parts, int totalRows) {
+        double[][] newLo = new double[totalRows][];
+        double[][] newHi = new double[totalRows][];
+        int at = 0;
+        for (IntervalMatrix<Interval> part : parts) {
+            System.arraycopy(((Binary64Matrix) part).lo, 0, newLo, at, part.rows);
+            System.arraycopy(((Binary64Matrix) part).hi, 0, newHi, at, part.rows);
+            at += part.rows;
+        }
+        return new Binary64Matrix(cols, newLo, newHi);
+    }
+
+    @Override
+    IntervalMatrix<Interval> cut(int row, int col, int height, int width) {
+        return new Binary64Matrix(width, cut(lo, row, col, height, width), cut(hi, row, col, height, width));
+    }
+
+    private double[][] cut(double[][] ends, int row, int col, int height, int width) {
+        double[][] block = new double[height][];
+        for (int i = 0; i < height; i++) {
+            block[i] = width == cols ? ends[row + i] : Arrays.copyOfRange(ends[row + i], col, col + width);
+        }
+        return block;
+    }
+
+    @Override
+    IntervalMatrix<Interval> refill(int height, int width) {
+        return new Binary64Matrix(width, refill(lo, height, width), refill(hi, height, width));
+    }
+
+    private double[][] refill(double[][] ends, int height, int width) {
+        double[][] target = blank(height, width);
+        int row = 0;
+        int col = 0;
+        for (double[] filled : target) {
+            for (int at = 0; at < width; ) {
+                int length = Math.min(width - at, cols - col);
+                System.arraycopy(ends[row], col, filled, at, length);
+                at += length;
+                col += length;
+                if (col == cols) {
+                    row++;
+                    col = 0;
+                }
+            }
+        }
+        return target;
+    }
+
+    @Override
+    public IntervalMatrix<Interval> add(IntervalMatrix<Interval> other) {
+        requireSameShape("add", other);
+        var that = (Binary64Matrix) other;
+        double[][] newLo = blank(rows, cols);
+        double[][] newHi = blank(rows, cols);
+        for (int i = 0; i < rows; i++) {
+            for (int j = 0; j < cols; j++) {
+                newLo[i][j] = Rounding.addDown(lo[i][j], that.lo[i][j]);
+                newHi[i][j] = Rounding.addUp(hi[i][j], that.hi[i][j]);
+            }
+        }
+        return new Binary64Matrix(cols, newLo, newHi);
+    }
+
+    @Override
+    IntervalMatrix<Interval> product(IntervalMatrix<Interval> other) {
+        var right = (Binary64Matrix) other;
+        Binary64Product product = right.asRightFactor;
+        if (product == null) {
+            product = new Binary64Product(right.lo, right.hi, right.cols);
+            right.asRightFactor = product;
+        }
+        double[][] newLo = blank(rows, right.cols);
+        double[][] newHi = blank(rows, right.cols);
+        for (int i = 0; i < rows; i++) {
+            product.multiply(lo[i], hi[i], newLo[i], newHi[i]);
+        }
+        return new Binary64Matrix(right.cols, newLo, newHi);
+    }
+
+    @Override
+    public Interval normInf() {
+        double norm = 0;
+        for (int i = 0; i < rows; i++) {
+            double sum = 0;
+            for (int j = 0; j < cols; j++) {
+                sum += Math.max(-lo[i][j], hi[i][j]);
+            }
+            norm = Math.max(norm, sum);
+        }
+        // Each of the cols - 1 additions loses at most 2^-53 of the sum, and none loses anything to underflow.
+        return Interval.of(0, norm == 0 ? 0 : Rounding.mulUp(norm, 1 + (cols - 1) * 0x1p-52));
+    }
+}

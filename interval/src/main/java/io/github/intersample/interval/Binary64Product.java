@@ -1,0 +1,217 @@
+package io.github.intersample.interval;
+
+/**
+ * Multiplies rows by one binary64 interval matrix, in round-to-nearest with an error bound known in advance.
+ *
+ * <p>Each entry of a result is gathered as a centre {@code c} and a radius {@code r}. With {@code u = 2^-53} and at most
+ * {@code K} terms that are not zero, a term {@code (a ± ra)(b ± rb)} adds {@code a b} to {@code c} and {@code (g |a| +
+ * ra) |b| + (|a| + ra) rb} to {@code r}. Here {@code g = (K + 1) u} pays for the {@code K} roundings that {@code a b}
+ * meets in any order of summation, and for that of {@code c ± r}. What is left is relative to {@code r}, a sum without
+ * cancellation, and is paid for by a last factor {@code 1 + (4 K + 32) u}.
+ *
+ * <p>That holds if no product underflows, so a term that might goes by its endpoints, with an absolute allowance. So
+ * does a term that is unbounded, or whose factors are both wide. Overflow leaves an infinity or a NaN in {@code c} or
+ * {@code r}, which becomes the whole line. There is no fused multiply-add: it is very slow on some processors.
+ */
+final class Binary64Product {
+    private static final double UNIT = 0x1p-53;
+
+    /** Products of this size are safely normal. Unlike a subnormal floor, it costs no time in later operations. */
+    private static final double TINY = 0x1p-1020;
+
+    /** Midpoint and radius overestimate a product by less than this, relatively, unless both factors are wide. */
+    private static final double THIN = 0x1p-12;
+
+    /** A row of the right factor. */
+    private static final class Row {
+        final double[] lo;
+        final double[] hi;
+
+        /** The columns that are not zero. */
+        final int[] columns;
+
+        /** Whether {@link #mid} and {@link #rad} hold every column, or only {@link #columns}. */
+        final boolean dense;
+
+        final double[] mid;
+        final double[] rad;
+
+        /** No product of a midpoint or radius with a number of at least this size underflows. */
+        final double leastMultiplier;
+
+        final boolean wide;
+
+        Row(double[] lo, double[] hi, int[] termsByColumn) {
+            this.lo = lo;
+            this.hi = hi;
+            int count = countNonZeros(lo, hi);
+            columns = new int[count];
+            dense = count > lo.length / 4;
+            mid = new double[dense ? lo.length : count];
+            rad = new double[mid.length];
+            double least = 1;
+            boolean anyWide = false;
+            for (int j = 0, at = 0; at < count; j++) {
+                if (lo[j] != 0 || hi[j] != 0) {
+                    double centre = centre(lo[j], hi[j]);
+                    double radius = radius(lo[j], centre, hi[j]);
+                    double size = Math.abs(centre);
+                    mid[dense ? j : at] = centre;
+                    rad[dense ? j : at] = radius;
+                    least = size < least && size != 0 ? size : least;
+                    least = radius < least && radius != 0 ? radius : least;
+                    anyWide |= isWide(size, radius);
+                    termsByColumn[j]++;
+                    columns[at++] = j;
+                }
+            }
+            leastMultiplier = TINY / least;
+            wide = anyWide;
+        }
+    }
+
+    private final Row[] rows;
+    private final int mostTerms;
+
+    /** Prepares the right factor, whose arrays must never change. */
+    Binary64Product(double[][] lo, double[][] hi, int cols) {
+        int[] termsByColumn = new int[cols];
+        rows = new Row[lo.length];
+        for (int k = 0; k < rows.length; k++) {
+            rows[k] = new Row(lo[k], hi[k], termsByColumn);
+        }
+        int most = 0;
+        for (int terms : termsByColumn) {
+            most = Math.max(most, terms);
+        }
+        mostTerms = most;
+    }
+
+    /** Encloses the product of the row {@code [lo, hi]} and the matrix in {@code [c, r]}, which start as zeros. */
+    void multiply(double[] lo, double[] hi, double[] c, double[] r) {
+        int terms = Math.min(mostTerms, countNonZeros(lo, hi));
+        double g = (terms + 1.0) * UNIT;
+        // Dense rows wait until there are four, which then share one pass over c and r.
+        int waiting = 0;
+        int k0 = 0, k1 = 0, k2 = 0;
+        double a0 = 0, a1 = 0, a2 = 0, p0 = 0, p1 = 0, p2 = 0, q0 = 0, q1 = 0, q2 = 0;
+        for (int k = 0; k < rows.length; k++) {
+            if (lo[k] == 0 && hi[k] == 0) {
+                continue;
+            }
+            Row row = rows[k];
+            double a = centre(lo[k], hi[k]);
+            double ra = radius(lo[k], a, hi[k]);
+            double size = Math.abs(a);
+            double p = g * size + ra;
+            double q = size + ra;
+            boolean normal = (a == 0 ? ra : g * size) >= row.leastMultiplier && q < Double.POSITIVE_INFINITY;
+            if (!normal || (row.wide && isWide(size, ra))) {
+                addByEndpoints(lo[k], hi[k], row, g, c, r);
+            } else if (!row.dense) {
+                addSparse(a, p, q, row, c, r);
+            } else if (waiting == 3) {
+                Row b0 = rows[k0], b1 = rows[k1], b2 = rows[k2];
+                RowKernels.add(c, a0, b0.mid, a1, b1.mid, a2, b2.mid, a, row.mid);
+                RowKernels.addAbs(r, p0, b0.mid, p1, b1.mid, p2, b2.mid, p, row.mid);
+                RowKernels.add(r, q0, b0.rad, q1, b1.rad, q2, b2.rad, q, row.rad);
+                waiting = 0;
+            } else {
+                waiting++;
+                k2 = k1;
+                a2 = a1;
+                p2 = p1;
+                q2 = q1;
+                k1 = k0;
+                a1 = a0;
+                p1 = p0;
+                q1 = q0;
+                k0 = k;
+                a0 = a;
+                p0 = p;
+                q0 = q;
+            }
+        }
+        if (waiting > 0) {
+            addDense(a0, p0, q0, rows[k0], c, r);
+        }
+        if (waiting > 1) {
+            addDense(a1, p1, q1, rows[k1], c, r);
+        }
+        if (waiting > 2) {
+            addDense(a2, p2, q2, rows[k2], c, r);
+        }
+        toEndpoints(c, r, 1 + (4.0 * terms + 32) * UNIT);
+    }
+
+    private static void addDense(double a, double p, double q, Row row, double[] c, double[] r) {
+        double[] mid = row.mid;
+        double[] rad = row.rad;
+        for (int j = 0; j < c.length; j++) {
+            c[j] += a * mid[j];
+            r[j] += p * Math.abs(mid[j]) + q * rad[j];
+        }
+    }
+
+    private static void addSparse(double a, double p, double q, Row row, double[] c, double[] r) {
+        for (int at = 0; at < row.columns.length; at++) {
+            int j = row.columns[at];
+            c[j] += a * row.mid[at];
+            r[j] += p * Math.abs(row.mid[at]) + q * row.rad[at];
+        }
+    }
+
+    private static void addByEndpoints(double lo, double hi, Row row, double g, double[] c, double[] r) {
+        double negligible = TINY / Math.max(-lo, hi);
+        for (int j : row.columns) {
+            if (-row.lo[j] < negligible && row.hi[j] < negligible) {
+                r[j] += TINY;
+                continue;
+            }
+            double ll = lo * row.lo[j];
+            double lh = lo * row.hi[j];
+            double hl = hi * row.lo[j];
+            double hh = hi * row.hi[j];
+            double min = Math.min(Math.min(ll, lh), Math.min(hl, hh));
+            double max = Math.max(Math.max(ll, lh), Math.max(hl, hh));
+            double centre = centre(min, max);
+            c[j] += centre;
+            r[j] += radius(min, centre, max) + g * Math.max(-min, max) + TINY;
+        }
+    }
+
+    private static void toEndpoints(double[] c, double[] r, double inflation) {
+        for (int j = 0; j < c.length; j++) {
+            double radius = r[j] * inflation;
+            double lo = c[j] - radius;
+            double hi = c[j] + radius;
+            boolean bounded = lo > Double.NEGATIVE_INFINITY && hi < Double.POSITIVE_INFINITY;
+            c[j] = bounded ? lo : Double.NEGATIVE_INFINITY;
+            r[j] = bounded ? hi : Double.POSITIVE_INFINITY;
+        }
+    }
+
+    private static int countNonZeros(double[] lo, double[] hi) {
+        int count = 0;
+        for (int j = 0; j < lo.length; j++) {
+            if (lo[j] != 0 || hi[j] != 0) {
+                count++;
+            }
+        }
+        return count;
+    }
+
+    /** Returns a number near the middle, or NaN or an infinity for an unbounded interval. */
+    private static double centre(double lo, double hi) {
+        return 0.5 * lo + 0.5 * hi;
+    }
+
+    /** Returns the distance to the farther end, rounded once; NaN for an unbounded interval. */
+    private static double radius(double lo, double centre, double hi) {
+        return Math.max(centre - lo, hi - centre);
+    }
+
+    private static boolean isWide(double size, double radius) {
+        return radius > THIN * size && size > THIN * radius;
+    }
+}

@@ -1,0 +1,23 @@
+package io.github.intersample.interval;
+
+/**
+ * Loops that add multiples of four rows to a fifth, rounding to nearest. Each is a small method of its own with one
+ * index for all arrays, which is what the JIT compiler needs to vectorise it, and to do so soon.
+ */
+final class RowKernels {
+    private RowKernels() {}
+
+    static void add(
+            double[] sum, double a, double[] w, double b, double[] x, double c, double[] y, double d, double[] z) {
+        for (int j = 0; j < sum.length; j++) {
+            sum[j] += (a * w[j] + b * x[j]) + (c * y[j] + d * z[j]);
+        }
+    }
+
+    static void addAbs(
+            double[] sum, double a, double[] w, double b, double[] x, double c, double[] y, double d, double[] z) {
+        for (int j = 0; j < sum.length; j++) {
+            sum[j] += (a * Math.abs(w[j]) + b * Math.abs(x[j])) + (c * Math.abs(y[j]) + d * Math.abs(z[j]));
+        }
+    }
+}
