@@ -2,4 +2,6 @@
 module io.github.intersample.expm {
     requires static org.jspecify;
     requires transitive io.github.intersample.interval;
+
+    exports io.github.intersample.expm;
 }

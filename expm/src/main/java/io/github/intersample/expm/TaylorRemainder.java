@@ -1,0 +1,73 @@
+package io.github.intersample.expm;
+
+import io.github.intersample.interval.Enclosure;
+import io.github.intersample.interval.IntervalMatrix;
+import io.github.intersample.interval.Precision;
+import java.util.List;
+
+/** Bounds what the exponential's series leaves out, and says which entries it can touch. */
+final class TaylorRemainder {
+    private TaylorRemainder() {}
+
+    /**
+     * Returns {@code [-rho, rho]}, where {@code rho} bounds the norm of the sum of {@code X^k / k!} over {@code k >
+     * order}, or the whole line if the geometric bound does not converge.
+     *
+     * <p>With {@code q} norms given and {@code order = b q}, the next {@code q} terms are at most {@code |X^q|^b |X^i| /
+     * (order + i)!}, and each further group of {@code q} is smaller by {@code |X^q| / (order + 2)^q}. For {@code q = 1}
+     * this is the bound of the paper's Theorem 2.
+     *
+     * @param norms intervals whose upper ends bound the norms of {@code X} to {@code X^q}
+     * @param order a multiple of {@code q}
+     */
+    static <I extends Enclosure<I>> I bound(List<I> norms, int order) {
+        int q = norms.size();
+        I last = norms.get(q - 1);
+        Precision<I> precision = last.precision();
+        I ratio = last.div(precision.enclose(order + 2.0).pown(q));
+        if (!ratio.strictPrecedes(precision.one())) {
+            return precision.entire();
+        }
+        I lead = precision.one();
+        for (int k = 1; k <= order; k++) {
+            lead = (k % q == 0 ? lead.mul(last) : lead).div(precision.enclose(k));
+        }
+        I group = precision.zero();
+        for (int i = 1; i <= q; i++) {
+            lead = lead.div(precision.enclose((double) order + i));
+            group = group.add(lead.mul(norms.get(i - 1)));
+        }
+        I rho = group.div(precision.one().sub(ratio));
+        return rho.convexHull(rho.neg());
+    }
+
+    /**
+     * Returns the matrix with the bound at {@code (i, j)} if a path of entries of {@code m} that are not zero leads from
+     * {@code i} to {@code j}. Everywhere else, every positive power of {@code m} is zero, and so is the result.
+     */
+    static <I extends Enclosure<I>> IntervalMatrix<I> spread(I bound, IntervalMatrix<I> m) {
+        int n = m.rows();
+        long[][] paths = new long[n][];
+        for (int i = 0; i < n; i++) {
+            paths[i] = new long[(n + Long.SIZE - 1) / Long.SIZE];
+            for (int j = 0; j < n; j++) {
+                paths[i][j / Long.SIZE] |= m.isZero(i, j) ? 0 : 1L << j;
+            }
+        }
+        for (int via = 0; via < n; via++) {
+            for (long[] from : paths) {
+                if (has(from, via)) {
+                    for (int word = 0; word < from.length; word++) {
+                        from[word] |= paths[via][word];
+                    }
+                }
+            }
+        }
+        I zero = m.precision().zero();
+        return IntervalMatrix.of(m.precision(), n, n, (i, j) -> has(paths[i], j) ? bound : zero);
+    }
+
+    private static boolean has(long[] bits, int index) {
+        return (bits[index / Long.SIZE] & (1L << index)) != 0;
+    }
+}
