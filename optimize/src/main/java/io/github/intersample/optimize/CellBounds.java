@@ -34,7 +34,7 @@ final class CellBounds<I extends Enclosure<I>> {
         }
         if (curvature.precedes(zero)) {
             convexSubproblems++;
-            return ConcavePiece.maximize(f, span, curvature, enough);
+            return orRange(ConcavePiece.maximize(f, span, curvature, enough));
         }
         return switch (overestimator) {
             case AFFINE -> sampledAt(span, Peak.ofLines(span, slope));
@@ -85,10 +85,15 @@ final class CellBounds<I extends Enclosure<I>> {
     }
 
     private Cell<I> sampledAt(Span<I> span, Peak<I> peak) {
-        // Without bounds on the derivatives, as at a kink, only the function's own enclosure is left.
-        I upper = HalfLines.isBoundedAbove(peak.upper()) ? peak.upper() : range(span.interval());
         Sample<I> witness = span.isInterior(peak.point()) ? new Sample<>(f, peak.point()) : span.higherEnd();
-        return Cell.of(span, witness, upper);
+        return orRange(Cell.of(span, witness, peak.upper()));
+    }
+
+    /** Without bounds on the derivatives, as at a kink, only the function's own enclosure is left. */
+    private Cell<I> orRange(Cell<I> cell) {
+        return HalfLines.isBoundedAbove(cell.upper())
+                ? cell
+                : Cell.of(cell.span(), cell.witness(), range(cell.span().interval()));
     }
 
     /** The upper bound from the function's own enclosure, which is empty where the function is not defined. */

@@ -1,6 +1,7 @@
 package io.github.intersample.optimize;
 
 import io.github.intersample.interval.Enclosure;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -10,8 +11,9 @@ final class Formula<I extends Enclosure<I>> implements SmoothFunction<I> {
 
     private final UnaryOperator<Jet<I>> formula;
 
-    /** One evaluation yields all three enclosures, and they are asked for in turn. */
-    private volatile @Nullable Evaluation<I> last;
+    // One evaluation yields all three enclosures. They are asked for in turn, of a cell and of its newest end.
+    private final AtomicReference<@Nullable Evaluation<I>> lastCell = new AtomicReference<>();
+    private final AtomicReference<@Nullable Evaluation<I>> lastPoint = new AtomicReference<>();
 
     Formula(UnaryOperator<Jet<I>> formula) {
         this.formula = formula;
@@ -36,10 +38,11 @@ final class Formula<I extends Enclosure<I>> implements SmoothFunction<I> {
 
     @SuppressWarnings("ReferenceEquality") // Equal intervals may differ in precision.
     private Jet<I> at(I t) {
-        Evaluation<I> known = last;
+        var last = t.isSingleton() ? lastPoint : lastCell;
+        Evaluation<I> known = last.get();
         if (known == null || known.t() != t) {
             known = new Evaluation<>(t, formula.apply(Jet.variable(t)));
-            last = known;
+            last.set(known);
         }
         return known.jet();
     }
