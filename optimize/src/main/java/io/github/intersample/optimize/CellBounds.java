@@ -40,7 +40,7 @@ final class CellBounds<I extends Enclosure<I>> {
             case AFFINE -> sampledAt(span, Peak.ofLines(span, slope));
             case QUADRATIC -> sampledAt(span, Peak.ofParabolas(span, curvature));
             case CONCAVE -> sampledAt(span, concavePeak(span, curvature));
-            case COMBINED -> combined(span, range(t), slope, curvature);
+            case COMBINED -> combined(span, slope, curvature);
         };
     }
 
@@ -49,7 +49,7 @@ final class CellBounds<I extends Enclosure<I>> {
         return new Cell<>(span, top.higher(span.higherEnd()), HalfLines.upTo(top.value()), true);
     }
 
-    private Cell<I> combined(Span<I> span, I range, I looseSlope, I curvature) {
+    private Cell<I> combined(Span<I> span, I looseSlope, I curvature) {
         I zero = curvature.precision().zero();
         I middle = span.interval().midPoint();
         I meanValue = slopeUpTo(middle, span.left(), curvature).convexHull(slopeUpTo(middle, span.right(), curvature));
@@ -60,9 +60,9 @@ final class CellBounds<I extends Enclosure<I>> {
         if (zero.precedes(slope) || slope.precedes(zero)) {
             return monotone(span, slope);
         }
-        I upper = range.intersection(Peak.ofLines(span, slope).upper())
-                .intersection(Peak.ofParabolas(span, curvature).upper());
-        return Cell.of(span, span.higherEnd(), upper);
+        I upper = Peak.ofLines(span, slope).upper().intersection(Peak.ofRoundedParabolas(span, curvature));
+        Cell<I> cell = Cell.of(span, span.higherEnd(), upper);
+        return enough.test(cell) ? cell : Cell.of(span, cell.witness(), upper.intersection(range(span.interval())));
     }
 
     /** Encloses the slope between an end and the given point, by the mean value theorem. */

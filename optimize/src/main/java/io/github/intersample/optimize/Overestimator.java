@@ -12,8 +12,8 @@ public enum Overestimator {
     /** Type 3: the function plus a parabola that makes the sum concave. Each cell costs a convex subproblem. */
     CONCAVE,
     /**
-     * The lowest of types 1 and 2 and the function's own enclosure over the cell, with the slope narrowed by the mean
-     * value theorem. Concave pieces are solved no further than the answer needs.
+     * The lowest of type 1, of type 2 with its corner rounded off, and of the function's own enclosure over the cell. The
+     * slope is narrowed by the mean value theorem, and concave pieces are solved no further than the answer needs.
      */
     COMBINED
 }

@@ -21,17 +21,59 @@ record Peak<I extends Enclosure<I>>(I point, I upper) {
 
     /** Type 2: {@code f(t)} is in {@code f(e) + f'(e) (t - e) + curvature (t - e)^2 / 2}. */
     static <I extends Enclosure<I>> Peak<I> ofParabolas(Span<I> span, I curvature) {
-        // Not negative, so that each branch is convex and highest at one of its ends.
-        I most = curvature.max(curvature.precision().zero()).supPoint();
-        I width = span.width();
-        I turn = most.mul(width);
-        I leftSlope = span.left().slope();
-        I rightSlope = span.right().slope();
-        I offset = rise(span)
-                .add(turn.scaleB(-1).sub(rightSlope).mul(width))
-                .div(turn.add(leftSlope).sub(rightSlope));
-        I joint = span.pointNear(span.left().point().add(offset));
+        I most = most(curvature);
+        I joint = span.pointNear(crossing(span, most));
         return highest(span, joint, parabola(span.left(), joint, most), parabola(span.right(), joint, most));
+    }
+
+    /**
+     * Type 2 with its corner cut off, which about halves the excess: between any two points the function bulges above
+     * the chord no more than its lowest curvature allows. Returns the upper bound as a half-line.
+     */
+    static <I extends Enclosure<I>> I ofRoundedParabolas(Span<I> span, I curvature) {
+        I most = most(curvature);
+        I bend = most(curvature.neg());
+        if (!most.isSingleton() || !bend.isSingleton()) {
+            return ofParabolas(span, curvature).upper();
+        }
+        // The best arc touches both parabolas, equally far from their crossing.
+        I crossing = crossing(span, most);
+        I reach = slopeJump(span, most).div(most.add(bend)).scaleB(-1);
+        I p = span.pointNear(crossing.sub(reach));
+        I q = span.pointNear(crossing.add(reach)).max(p);
+        I bulge = bend.mul(q.sub(p)).mul(q.sub(p)).scaleB(-1);
+        I top = topOfArc(
+                parabola(span.left(), p, most).supPoint(),
+                parabola(span.right(), q, most).supPoint(),
+                bulge.supPoint());
+        return HalfLines.upTo(top).convexHull(HalfLines.upTo(span.endMaximum()));
+    }
+
+    /** Encloses the maximum of {@code (1 - s) start + s end + bulge s (1 - s)} for s from 0 to 1. */
+    private static <I extends Enclosure<I>> I topOfArc(I start, I end, I bulge) {
+        I zero = bulge.precision().zero();
+        I excess = bulge.sub(end.sub(start).abs()).max(zero);
+        return excess.precedes(zero)
+                ? start.max(end)
+                : start.max(end).add(excess.div(bulge).mul(excess).scaleB(-2));
+    }
+
+    /** An upper bound that is not negative, so that each parabola is convex and highest at one of its ends. */
+    private static <I extends Enclosure<I>> I most(I curvature) {
+        return curvature.max(curvature.precision().zero()).supPoint();
+    }
+
+    /** Estimates where the two parabolas cross. */
+    private static <I extends Enclosure<I>> I crossing(Span<I> span, I most) {
+        I width = span.width();
+        I gapAtLeft = rise(span)
+                .add(most.mul(width).scaleB(-1).sub(span.right().slope()).mul(width));
+        return span.left().point().add(gapAtLeft.div(slopeJump(span, most)));
+    }
+
+    /** How much steeper the left parabola is than the right one, which is the same everywhere. */
+    private static <I extends Enclosure<I>> I slopeJump(Span<I> span, I most) {
+        return most.mul(span.width()).add(span.left().slope()).sub(span.right().slope());
     }
 
     private static <I extends Enclosure<I>> I rise(Span<I> span) {

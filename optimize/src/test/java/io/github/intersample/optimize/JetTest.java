@@ -19,7 +19,23 @@ import org.junit.jupiter.api.Test;
 class JetTest {
     /** Each takes the quantity so far and the variable. */
     enum Step {
-        ADD, SUB, MUL, DIV, SHIFT, NEG, SQR, ZEROTH, FIRST, CUBE, INVERSE_SQUARE, SQRT, ABS, EXP, LOG, SIN, COS;
+        ADD,
+        SUB,
+        MUL,
+        DIV,
+        SHIFT,
+        NEG,
+        SQR,
+        ZEROTH,
+        FIRST,
+        CUBE,
+        INVERSE_SQUARE,
+        SQRT,
+        ABS,
+        EXP,
+        LOG,
+        SIN,
+        COS;
 
         Jet<Interval> apply(Jet<Interval> u, Jet<Interval> x) {
             return switch (this) {
@@ -61,7 +77,8 @@ class JetTest {
 
     /** On so short an interval, a wrong rule of differentiation contradicts the mean value theorem. */
     @Property(seed = "6", tries = 2000)
-    void derivativesHoldTheDifferenceQuotients(@ForAll("formulas") List<Step> steps, @ForAll @IntRange(min = -40, max = 40) int sixteenths) {
+    void derivativesHoldTheDifferenceQuotients(
+            @ForAll("formulas") List<Step> steps, @ForAll @IntRange(min = -40, max = 40) int sixteenths) {
         var f = function(steps);
         Interval a = Interval.point(sixteenths / 16.0 - 0x1p-21);
         Interval b = Interval.point(sixteenths / 16.0 + 0x1p-21);
@@ -70,14 +87,20 @@ class JetTest {
             assertTrue(f.curvature(t).isEntire() || !f.value(t).isCommonInterval());
             return;
         }
-        assertFalse(f.value(b).sub(f.value(a)).scaleB(20).intersection(f.slope(t)).isEmpty());
-        assertFalse(f.slope(b).sub(f.slope(a)).scaleB(20).intersection(f.curvature(t)).isEmpty());
+        assertFalse(
+                f.value(b).sub(f.value(a)).scaleB(20).intersection(f.slope(t)).isEmpty());
+        assertFalse(f.slope(b)
+                .sub(f.slope(a))
+                .scaleB(20)
+                .intersection(f.curvature(t))
+                .isEmpty());
     }
 
     @Property(seed = "7", tries = 400)
     void noPointOfAnyFormulaLiesAboveItsMaximum(@ForAll("formulas") List<Step> steps, @ForAll Overestimator type) {
         var f = function(steps);
-        var optimum = Optimizer.defaults().withOverestimator(type).withBudget(60).maximize(f, Interval.of(-2, 2.5));
+        var optimum =
+                Optimizer.defaults().withOverestimator(type).withBudget(60).maximize(f, Interval.of(-2, 2.5));
         for (double t = -2; t <= 2.5; t += 1 / 32.0) {
             Interval value = f.value(Interval.point(t));
             assertTrue(value.isEmpty() || value.inf() <= optimum.value().sup(), optimum::toString);
@@ -114,7 +137,8 @@ class JetTest {
     void pointWhereRoundingHidesAGapProvesNothing() {
         // At 0 the root's argument is -1e-30, but its enclosure holds 0.
         Rational tenth = Rational.parse("0.1");
-        var f = SmoothFunction.<Interval>of(x -> x.add(tenth).sub(tenth.add(Rational.parse("1e-30"))).sqrt());
+        var f = SmoothFunction.<Interval>of(
+                x -> x.add(tenth).sub(tenth.add(Rational.parse("1e-30"))).sqrt());
         assertTrue(f.value(Interval.ZERO).isEntire());
     }
 

@@ -27,18 +27,24 @@ class OptimizerPropertiesTest {
 
     @Provide
     Arbitrary<Problem> problems() {
-        Arbitrary<Rational> scales = Arbitraries.of("1", "-1", "-1/3", "7e-290", "-1e-290", "1e290", "-3e290").map(Rational::parse);
+        Arbitrary<Rational> scales = Arbitraries.of("1", "-1", "-1/3", "7e-290", "-1e-290", "1e290", "-3e290")
+                .map(Rational::parse);
         return Combinators.combine(scales, twelfths(-14, 14).list().ofMaxSize(6), twelfths(-14, -2), twelfths(1, 14))
                 .as((scale, roots, from, to) -> new Problem(Hill.of(scale, roots), scale.abs(), from, to));
     }
 
     private static Arbitrary<Rational> twelfths(int least, int most) {
-        return Arbitraries.integers().between(least, most).map(k -> Rational.of(k).div(Rational.of(12)));
+        return Arbitraries.integers()
+                .between(least, most)
+                .map(k -> Rational.of(k).div(Rational.of(12)));
     }
 
     @Provide
     Arbitrary<Optimizer> optimizers() {
-        return Combinators.combine(Arbitraries.of(Overestimator.class), Arbitraries.of(CellOrder.class), Arbitraries.of(0, 1, 2, 5, 40))
+        return Combinators.combine(
+                        Arbitraries.of(Overestimator.class),
+                        Arbitraries.of(CellOrder.class),
+                        Arbitraries.of(0, 1, 2, 5, 40))
                 .as((type, order, budget) -> Optimizer.defaults()
                         .withOverestimator(type)
                         .withOrder(order)
@@ -47,12 +53,16 @@ class OptimizerPropertiesTest {
     }
 
     @Property(seed = "1", tries = 1500)
-    void anySettingsEncloseTheMaximumInBinary64(@ForAll("problems") Problem problem, @ForAll("optimizers") Optimizer optimizer) {
+    void anySettingsEncloseTheMaximumInBinary64(
+            @ForAll("problems") Problem problem, @ForAll("optimizers") Optimizer optimizer) {
         maximize(problem, optimizer, Precision.binary64());
     }
 
     @Property(seed = "2", tries = 400)
-    void anySettingsEncloseTheMaximumWithFewDigits(@ForAll("problems") Problem problem, @ForAll("optimizers") Optimizer optimizer, @ForAll @IntRange(min = 2, max = 5) int digits) {
+    void anySettingsEncloseTheMaximumWithFewDigits(
+            @ForAll("problems") Problem problem,
+            @ForAll("optimizers") Optimizer optimizer,
+            @ForAll @IntRange(min = 2, max = 5) int digits) {
         maximize(problem, optimizer, Precision.digits(digits));
     }
 
@@ -73,7 +83,10 @@ class OptimizerPropertiesTest {
     }
 
     @Property(seed = "5", tries = 500)
-    void thresholdIsDecidedRightlyOrLeftOpenOnlyWithinRounding(@ForAll("problems") Problem problem, @ForAll @IntRange(min = 1, max = 20) int closeness, @ForAll @IntRange(min = -1, max = 1) int side) {
+    void thresholdIsDecidedRightlyOrLeftOpenOnlyWithinRounding(
+            @ForAll("problems") Problem problem,
+            @ForAll @IntRange(min = 1, max = 20) int closeness,
+            @ForAll @IntRange(min = -1, max = 1) int side) {
         Rational bound = problem.maximum().add(problem.scale().mul(Rational.parse(side + "e-" + closeness)));
         var decision = decide(problem, bound, Precision.binary64());
         if (side != 0 && closeness <= 12) {
@@ -83,14 +96,22 @@ class OptimizerPropertiesTest {
         decide(problem, bound, Precision.digits(2 + closeness % 4));
     }
 
-    private static <I extends Enclosure<I>> Optimum<I> maximize(Problem problem, Optimizer optimizer, Precision<I> precision) {
-        Optimum<I> optimum = optimizer.maximize(problem.hill().horner(precision), precision.enclose(problem.from()), precision.enclose(problem.to()));
+    private static <I extends Enclosure<I>> Optimum<I> maximize(
+            Problem problem, Optimizer optimizer, Precision<I> precision) {
+        Optimum<I> optimum = optimizer.maximize(
+                problem.hill().horner(precision), precision.enclose(problem.from()), precision.enclose(problem.to()));
         assertValid(problem, optimum);
         return optimum;
     }
 
-    private static <I extends Enclosure<I>> Decision<I> decide(Problem problem, Rational bound, Precision<I> precision) {
-        Decision<I> decision = Optimizer.defaults().atMost(problem.hill().horner(precision), precision.enclose(problem.from()), precision.enclose(problem.to()), bound);
+    private static <I extends Enclosure<I>> Decision<I> decide(
+            Problem problem, Rational bound, Precision<I> precision) {
+        Decision<I> decision = Optimizer.defaults()
+                .atMost(
+                        problem.hill().horner(precision),
+                        precision.enclose(problem.from()),
+                        precision.enclose(problem.to()),
+                        bound);
         assertValid(problem, decision.optimum());
         boolean holds = problem.maximum().compareTo(bound) <= 0;
         assertFalse(holds ? decision instanceof Decision.Fails : decision instanceof Decision.Holds);

@@ -18,7 +18,8 @@ class OptimizerTest {
     private static final SmoothFunction<Interval> IDENTITY = SmoothFunction.of(x -> x);
     private static final Interval UNIT = Interval.of(0, 1);
 
-    private record ByHand(UnaryOperator<Interval> f, UnaryOperator<Interval> first, UnaryOperator<Interval> second) implements SmoothFunction<Interval> {
+    private record ByHand(UnaryOperator<Interval> f, UnaryOperator<Interval> first, UnaryOperator<Interval> second)
+            implements SmoothFunction<Interval> {
         @Override
         public Interval value(Interval t) {
             return f.apply(t);
@@ -37,9 +38,13 @@ class OptimizerTest {
 
     @Test
     void monotoneAndConvexCellsPeakAtAnEnd() {
-        assertEquals(new Optimum<>(Interval.ONE, Interval.ONE, 0, 0, Stop.TOLERANCE), OPTIMIZER.maximize(IDENTITY, UNIT));
-        assertEquals(new Optimum<>(Interval.ZERO, Interval.ZERO, 0, 0, Stop.TOLERANCE), OPTIMIZER.minimize(IDENTITY, UNIT));
-        assertEquals(new Optimum<>(Interval.point(4), Interval.point(-2), 0, 0, Stop.TOLERANCE), OPTIMIZER.maximize(SmoothFunction.of(Jet::sqr), Interval.of(-2, 1)));
+        assertEquals(
+                new Optimum<>(Interval.ONE, Interval.ONE, 0, 0, Stop.TOLERANCE), OPTIMIZER.maximize(IDENTITY, UNIT));
+        assertEquals(
+                new Optimum<>(Interval.ZERO, Interval.ZERO, 0, 0, Stop.TOLERANCE), OPTIMIZER.minimize(IDENTITY, UNIT));
+        assertEquals(
+                new Optimum<>(Interval.point(4), Interval.point(-2), 0, 0, Stop.TOLERANCE),
+                OPTIMIZER.maximize(SmoothFunction.of(Jet::sqr), Interval.of(-2, 1)));
     }
 
     @Test
@@ -53,10 +58,15 @@ class OptimizerTest {
     private static int evaluationsFor(String tolerance) {
         var precision = Precision.digits(256);
         var count = new AtomicInteger();
-        var optimum = OPTIMIZER.withTolerance(Rational.parse(tolerance)).maximize(SmoothFunction.of(x -> {
-            count.incrementAndGet();
-            return x.mul(2).sub(x.exp());
-        }), precision.zero(), precision.one());
+        var optimum = OPTIMIZER
+                .withTolerance(Rational.parse(tolerance))
+                .maximize(
+                        SmoothFunction.of(x -> {
+                            count.incrementAndGet();
+                            return x.mul(2).sub(x.exp());
+                        }),
+                        precision.zero(),
+                        precision.one());
         assertEquals(Stop.TOLERANCE, optimum.stop());
         assertEquals(0, optimum.bisections());
         assertEquals(1, optimum.convexSubproblems());
@@ -68,8 +78,14 @@ class OptimizerTest {
         var optimum = OPTIMIZER.maximize(IDENTITY, Interval.ZERO, Interval.parse("0.1"));
         assertEquals(Interval.parse("0.1"), optimum.value());
         assertEquals(Interval.parse("0.1").infPoint(), optimum.point());
-        assertEquals(Interval.of(1, 2), OPTIMIZER.minimize(IDENTITY, Interval.of(1, 2), Interval.of(3, 4)).value());
-        assertInstanceOf(Decision.Undecided.class, OPTIMIZER.atLeast(IDENTITY, Interval.of(1, 2), Interval.of(3, 4), Rational.of(1.5)));
+        assertEquals(
+                Interval.of(1, 2),
+                OPTIMIZER
+                        .minimize(IDENTITY, Interval.of(1, 2), Interval.of(3, 4))
+                        .value());
+        assertInstanceOf(
+                Decision.Undecided.class,
+                OPTIMIZER.atLeast(IDENTITY, Interval.of(1, 2), Interval.of(3, 4), Rational.of(1.5)));
     }
 
     @Test
@@ -86,7 +102,9 @@ class OptimizerTest {
         assertInstanceOf(Decision.Holds.class, OPTIMIZER.atMost(IDENTITY, UNIT, Rational.parse("1e400")));
         assertInstanceOf(Decision.Fails.class, OPTIMIZER.atMost(IDENTITY, UNIT, Rational.parse("-1e400")));
         // The truth, 2e434, is above the bound, but overflow proves neither side.
-        assertInstanceOf(Decision.Undecided.class, OPTIMIZER.atMost(SmoothFunction.of(Jet::exp), Interval.of(0, 1000), Rational.parse("1e400")));
+        assertInstanceOf(
+                Decision.Undecided.class,
+                OPTIMIZER.atMost(SmoothFunction.of(Jet::exp), Interval.of(0, 1000), Rational.parse("1e400")));
     }
 
     @Test
@@ -108,7 +126,8 @@ class OptimizerTest {
             for (var sine : new ByHand[] {
                 new ByHand(Interval::sin, Interval::cos, t -> Interval.ENTIRE),
                 new ByHand(Interval::sin, t -> Interval.ENTIRE, t -> t.sin().neg()),
-                new ByHand(Interval::sin, t -> Interval.EMPTY, t -> Interval.EMPTY)}) {
+                new ByHand(Interval::sin, t -> Interval.EMPTY, t -> Interval.EMPTY)
+            }) {
                 var optimum = OPTIMIZER.withOverestimator(type).withBudget(300).maximize(sine, Interval.of(0, 5));
                 assertTrue(optimum.value().contains(1), optimum::toString);
                 assertEquals(Stop.TOLERANCE, optimum.stop(), optimum::toString);
