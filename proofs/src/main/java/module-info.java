@@ -3,7 +3,7 @@ module io.github.intersample.proofs {
     requires static org.jspecify;
     requires transitive io.github.intersample.interval;
     requires io.github.intersample.expm;
-    requires io.github.intersample.optimize;
+    requires transitive io.github.intersample.optimize;
 
     exports io.github.intersample.proofs;
 }
