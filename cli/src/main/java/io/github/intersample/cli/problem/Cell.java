@@ -6,6 +6,8 @@ import java.util.Locale;
 
 /** One entry as a file holds it, before its key gives it a meaning. */
 sealed interface Cell {
+    Cell ZERO = new Exact(Rational.ZERO);
+
     /** A finite number. */
     record Exact(Rational value) implements Cell {}
 
@@ -39,7 +41,7 @@ sealed interface Cell {
     /** Returns exactly this double. */
     static Cell of(double value) {
         if (Double.isFinite(value)) {
-            return new Exact(Rational.of(value));
+            return value == 0 ? ZERO : new Exact(Rational.of(value));
         }
         if (Double.isNaN(value)) {
             return Special.NAN;

@@ -30,7 +30,7 @@ final class JsonFields {
 
     private JsonFields() {}
 
-    /** Reads the file; with {@code sizesOnly}, the fields come without their numbers and take no memory. */
+    /** Reads the file; with {@code sizesOnly}, the matrices come without their entries and take no memory. */
     static Map<Key, Field> read(Path file, InputStream in, boolean sizesOnly) throws IOException {
         try (JsonParser json = JSON.createParser(TextDecoding.open(in))) {
             try {
@@ -86,7 +86,7 @@ final class JsonFields {
             return "JSON has no comments; put remarks under \"description\"";
         }
         return "this is not valid JSON: "
-                + message.replaceAll("(?s)(: enable `| \\(for \\w+ starting at).*", "")
+                + message.replaceAll("(?s)(: enable `| \\(JSON String| \\(for \\w+ starting at).*", "")
                         .replaceAll(" \\(code \\d+[^)]*\\)", "");
     }
 }

@@ -28,7 +28,7 @@ final class JsonValue implements Field.Cells {
         this.file = file;
         this.json = json;
         this.key = key;
-        this.sizesOnly = sizesOnly && key != Key.MODEL;
+        this.sizesOnly = sizesOnly && key.isMatrix();
     }
 
     /** Reads the value that starts at the current token. */

@@ -106,10 +106,11 @@ enum Key {
      * MATLAB writes as null, and a default would change the problem.
      */
     boolean mayBeNull() {
-        return switch (this) {
-            case A, B, C, D, DT, H, H_BOUND -> false;
-            default -> true;
-        };
+        return !isMatrix() && this != DT && this != H_BOUND;
+    }
+
+    boolean isMatrix() {
+        return this == A || this == B || this == C || this == D || this == H;
     }
 
     /** Tells whether the rows, or the entries of a vector, count outputs or constraints and not states or inputs. */

@@ -19,16 +19,29 @@ import java.util.Optional;
 final class ProblemAssembly {
     private final Path file;
     private final Map<Key, Field> fields;
+    private final List<Path> sources;
     private final Dimensions size;
 
-    /** Checks the sizes of the matrices, without reading an entry. */
-    ProblemAssembly(Path file, Map<Key, Field> fields) {
+    ProblemAssembly(Path file, Map<Key, Field> fields, List<Path> sources) {
         this.file = file;
+        this.sources = sources;
         this.fields = fields;
         this.size = Dimensions.of(file, fields);
     }
 
-    ProblemFile assemble(List<Path> sources) {
+    /** Counts the constraints. Like the count of states and inputs, this needs no entry of a matrix. */
+    void checkLimits() {
+        int count = bounds(box(Key.X_MIN, Key.X_MAX, size.states()))
+                + bounds(box(Key.U_MIN, Key.U_MAX, size.inputs()))
+                + bounds(box(Key.Y_MIN, Key.Y_MAX, size.outputs()))
+                + size.faces().value();
+        if (count > Limits.CONSTRAINTS) {
+            throw new BadInput(file + ": its " + count + " bounds are " + Limits.PAST_CONSTRAINTS);
+        }
+    }
+
+    ProblemFile assemble() {
+        checkLimits();
         List<String> states = Texts.names(fields.get(Key.STATES), size.states(), "x");
         List<String> inputs = Texts.names(fields.get(Key.INPUTS), size.inputs(), "u");
         for (String input : inputs) {
@@ -96,10 +109,6 @@ final class ProblemAssembly {
         int n = size.states().value();
         int p = size.outputs().value();
         int faces = size.faces().value();
-        int count = bounds(x) + bounds(u) + bounds(y) + faces;
-        if (count > Limits.CONSTRAINTS) {
-            throw new BadInput(file + ": its " + count + " bounds are " + Limits.PAST_CONSTRAINTS);
-        }
         Field given = fields.get(Key.H_BOUND);
         List<Rational> b =
                 given == null ? Collections.nCopies(faces, Rational.ONE) : Vectors.finite(given, size.faces());

@@ -2,9 +2,6 @@ package io.github.intersample.cli.problem;
 
 import io.github.intersample.cli.input.BadInput;
 import io.github.intersample.proofs.Problem;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -43,10 +40,6 @@ public record ProblemFile(
      * @throws BadInput if the file cannot be read, is ambiguous or is past a limit
      */
     public static ProblemFile read(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            return new ProblemAssembly(file, JsonFields.read(file, in, false)).assemble(List.of(file));
-        } catch (IOException e) {
-            throw BadInput.unreadable(file, e);
-        }
+        return ProblemReader.read(file);
     }
 }

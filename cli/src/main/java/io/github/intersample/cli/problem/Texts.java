@@ -33,10 +33,8 @@ final class Texts {
         }
         var seen = new HashSet<String>();
         for (String text : strings(field, count)) {
-            String name = text.strip();
-            if (name.isEmpty()) {
-                throw field.fault(names.size(), 0, "is an empty name");
-            }
+            // MATLAB's models have an empty name for each signal that was given none.
+            String name = text.isBlank() ? letter + (names.size() + 1) : text.strip();
             if (!seen.add(name)) {
                 throw field.fault("holds the name " + BadInput.quote(name) + " twice");
             }

@@ -18,13 +18,11 @@ final class Vectors {
 
     static List<Cell> cells(Field field, Count length) {
         Shape shape = field.shape();
-        if (!shape.isVector()) {
-            throw field.fault("must be a list, but is " + shape);
-        }
         if (shape.rows() * shape.cols() != length.value()) {
-            throw field.fault("is " + shape + ", but " + length.reason());
+            throw field.fault("is " + shape + ", but " + length.reason()
+                    + (shape.isEmpty() ? "; to give nothing, leave the key out" : ""));
         }
-        var cells = new ArrayList<Cell>(Collections.nCopies(length.value(), new Cell.Exact(Rational.ZERO)));
+        var cells = new ArrayList<Cell>(Collections.nCopies(length.value(), Cell.ZERO));
         var given = new BitSet();
         field.cells().forEach((row, col, cell) -> {
             if (given.get(row + col)) {
