@@ -111,7 +111,7 @@ public final class Expm {
         if (b.rows() != a.rows()) {
             throw new IllegalArgumentException("B has " + b.rows() + " rows, but A has " + a.rows());
         }
-        return HeldInput.discretize(a.scale(dt), b.scale(dt));
+        return HeldInput.parts(HeldInput.model(a.scale(dt), b.scale(dt)));
     }
 
     private static void requireTime(Enclosure<?> time) {

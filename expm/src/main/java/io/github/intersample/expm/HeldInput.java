@@ -8,7 +8,8 @@ import io.github.intersample.interval.Precision;
 final class HeldInput {
     private HeldInput() {}
 
-    static <I extends Enclosure<I>> DiscreteModel<I> discretize(IntervalMatrix<I> a, IntervalMatrix<I> b) {
+    /** Encloses {@code [Ad, Bd]}. */
+    static <I extends Enclosure<I>> IntervalMatrix<I> model(IntervalMatrix<I> a, IntervalMatrix<I> b) {
         Precision<I> precision = a.precision();
         int n = a.rows();
         int inputs = b.cols();
@@ -24,9 +25,16 @@ final class HeldInput {
             }
             return j < n ? a.get(i, j) : b.get(i, j - n).scaleB(-units[j - n]);
         }));
-        return new DiscreteModel<>(
-                whole.block(0, 0, n, n),
-                IntervalMatrix.of(
-                        precision, n, inputs, (i, j) -> whole.get(i, n + j).scaleB(units[j])));
+        return IntervalMatrix.of(
+                precision,
+                n,
+                n + inputs,
+                (i, j) -> j < n ? whole.get(i, j) : whole.get(i, j).scaleB(units[j - n]));
+    }
+
+    /** Takes {@code [Ad, Bd]} apart. */
+    static <I extends Enclosure<I>> DiscreteModel<I> parts(IntervalMatrix<I> model) {
+        int n = model.rows();
+        return new DiscreteModel<>(model.block(0, 0, n, n), model.block(0, n, n, model.cols() - n));
     }
 }

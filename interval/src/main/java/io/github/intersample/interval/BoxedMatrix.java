@@ -2,9 +2,9 @@ package io.github.intersample.interval;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A matrix of interval objects of any precision, which stores only those that are not zero. */
 final class BoxedMatrix<I extends Enclosure<I>> extends IntervalMatrix<I> {
@@ -22,6 +22,9 @@ final class BoxedMatrix<I extends Enclosure<I>> extends IntervalMatrix<I> {
     private final Precision<I> precision;
     private final I zero;
     private final List<Row<I>> stored;
+
+    /** Made on first use as a right factor. Its fields are final, so a race only repeats the work. */
+    private @Nullable DecimalProduct asRightFactor;
 
     BoxedMatrix(Precision<I> precision, int rows, int cols, Entries<I> entries) {
         super(rows, cols);
@@ -76,20 +79,21 @@ final class BoxedMatrix<I extends Enclosure<I>> extends IntervalMatrix<I> {
     }
 
     @Override
+    @SuppressWarnings("unchecked") // The precision shows that I is BigInterval.
     IntervalMatrix<I> product(IntervalMatrix<I> other) {
-        List<Row<I>> right = ((BoxedMatrix<I>) other).stored;
-        var result = new ArrayList<List<I>>();
-        for (Row<I> left : stored) {
-            var sums = new ArrayList<>(Collections.nCopies(other.cols, zero));
-            for (int k = 0; k < left.columns.length; k++) {
-                Row<I> row = right.get(left.columns[k]);
-                for (int at = 0; at < row.columns.length; at++) {
-                    int j = row.columns[at];
-                    sums.set(j, sums.get(j).add(left.values.get(k).mul(row.values.get(at))));
-                }
-            }
-            result.add(sums);
+        if (!(precision instanceof Digits) || !(other instanceof BoxedMatrix<I> right)) {
+            return mulMonotone(other);
         }
-        return of(precision, rows, other.cols, (i, j) -> result.get(i).get(j));
+        DecimalProduct product = right.asRightFactor;
+        if (product == null) {
+            product = new DecimalProduct((BoxedMatrix<BigInterval>) right);
+            right.asRightFactor = product;
+        }
+        return (IntervalMatrix<I>) product.multiply((BoxedMatrix<BigInterval>) this);
+    }
+
+    /** Returns the columns of a row's entries that are not zero. The array must not be changed. */
+    int[] columns(int row) {
+        return stored.get(row).columns;
     }
 }
