@@ -16,8 +16,8 @@ public interface Samples {
     /**
      * Writes one component of {@code count} samples, from sample {@code from} on, to the start of {@code into}.
      *
-     * <p>Every proof rests on this promise: each double is the exact number or one of the two doubles around it, where
-     * an infinity counts as the neighbour of the largest double.
+     * <p>Every proof rests on this promise: each double is infinite, or within one ulp of the exact number.
+     * Rounding to nearest keeps it.
      */
     void approximate(int component, int from, int count, double[] into);
 

@@ -1,0 +1,44 @@
+package io.github.intersample.proofs.kernel;
+
+import io.github.intersample.interval.Rational;
+import io.github.intersample.proofs.Samples;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A few hundred samples as columns of doubles: small enough for the cache, long enough for vector loops. */
+public final class Chunk {
+    private static final int CAPACITY = 512;
+
+    final int capacity;
+
+    /** Indexed by component and sample. */
+    final double[][] columns;
+
+    int first;
+    int size;
+
+    private final Samples samples;
+
+    Chunk(Samples samples) {
+        this.samples = samples;
+        capacity = Math.min(CAPACITY, samples.size());
+        columns = new double[samples.width()][capacity];
+    }
+
+    /** Moves on to the next samples, if there are any. */
+    boolean advance() {
+        first += size;
+        size = Math.min(capacity, samples.size() - first);
+        for (int j = 0; j < columns.length && size > 0; j++) {
+            samples.approximate(j, first, size, columns[j]);
+        }
+        return size > 0;
+    }
+
+    /** Returns one whole sample exactly. */
+    public static List<Rational> exact(Samples samples, int sample) {
+        return IntStream.range(0, samples.width())
+                .mapToObj(j -> samples.exact(sample, j))
+                .toList();
+    }
+}

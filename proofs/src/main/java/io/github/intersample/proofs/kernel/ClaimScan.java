@@ -1,0 +1,258 @@
+package io.github.intersample.proofs.kernel;
+
+import io.github.intersample.interval.Rational;
+import io.github.intersample.proofs.Finding;
+import io.github.intersample.proofs.Method;
+import io.github.intersample.proofs.Outcome;
+import io.github.intersample.proofs.Samples;
+import io.github.intersample.proofs.Verdict.Reason;
+import io.github.intersample.proofs.exact.Derivatives;
+import io.github.intersample.proofs.search.Attained;
+import io.github.intersample.proofs.search.Bracket;
+import io.github.intersample.proofs.search.Claim;
+import io.github.intersample.proofs.search.Decider;
+import io.github.intersample.proofs.search.Decision;
+import io.github.intersample.proofs.search.Region;
+import io.github.intersample.proofs.search.ShortTime;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one claim through a block: coarse rows, then fine rows, then exact ties, then the full search. Used once. */
+final class ClaimScan {
+    private static final int MOST_REMEMBERED = 4096;
+
+    /** What an exact look at a start on the limit has shown. */
+    private record Tie(Outcome outcome, Rational value, Rational time) {}
+
+    private final Claim claim;
+    private final Limit limit;
+    private final Samples samples;
+    private final Tally tally;
+    private final boolean tight;
+    private final Worst worst;
+
+    // A log at rest repeats its rows, at least in the components that matter to this claim.
+    private final Map<List<Rational>, Tie> ties = new HashMap<>();
+    private final Map<List<Rational>, Decision> decisions = new HashMap<>();
+
+    private @Nullable Subdivision fine;
+    private @Nullable Subdivision change;
+    private Method method = new Method.Binary64();
+    private int violated;
+    private int violatedAtInstants;
+    private int firstUndecided = Integer.MAX_VALUE;
+    private Reason reason = Reason.DIGITS_EXHAUSTED;
+
+    /** Makes a scan that finds the worst value too if {@code tight}, and otherwise only what changes the tally. */
+    ClaimScan(Claim claim, Limit limit, Samples samples, Tally tally, boolean tight) {
+        this.claim = claim;
+        this.limit = limit;
+        this.samples = samples;
+        this.tally = tally;
+        this.tight = tight;
+        worst = new Worst(claim, limit);
+    }
+
+    void scan(Chunk chunk, Kernel kernel, CoarseBounds coarse) {
+        double[] top = claim.sign() > 0 ? coarse.high : coarse.low;
+        if (tight) {
+            scanForWorst(chunk, kernel, top, coarse.radius);
+        } else {
+            scanForVerdicts(chunk, kernel, top, claim.sign() > 0 ? coarse.highEnd : coarse.lowEnd, coarse.radius);
+        }
+    }
+
+    /** Scans samples of a quantity that has no kernel. */
+    void scan(Chunk chunk) {
+        for (int sample = chunk.first; sample < chunk.first + chunk.size; sample++) {
+            if (tight || !tally.is(sample, Outcome.VIOLATED)) {
+                search(sample, true);
+            }
+        }
+    }
+
+    private void scanForVerdicts(Chunk chunk, Kernel kernel, double[] top, double[] end, double[] radius) {
+        double sign = limit.sign();
+        for (int s = 0; s < chunk.size; s++) {
+            if (!limit.holdsFor(sign * top[s] + radius[s])) {
+                if (limit.failsFor(sign * end[s] - radius[s])) {
+                    tally.add(chunk.first + s, Outcome.VIOLATED, false);
+                } else if (!tally.is(chunk.first + s, Outcome.VIOLATED)) {
+                    examine(chunk, kernel, s);
+                }
+            }
+        }
+    }
+
+    private void scanForWorst(Chunk chunk, Kernel kernel, double[] top, double[] radius) {
+        double sign = limit.sign();
+        // The likeliest record goes first, so that a rising signal does not set one in every row.
+        int likeliest = 0;
+        for (int s = 1; s < chunk.size; s++) {
+            likeliest = sign * top[s] > sign * top[likeliest] ? s : likeliest;
+        }
+        examine(chunk, kernel, likeliest);
+        double enough = worst.enough();
+        double highest = Double.NEGATIVE_INFINITY;
+        for (int s = 0; s < chunk.size; s++) {
+            double upper = sign * top[s] + radius[s];
+            if (upper < enough && limit.holdsFor(upper)) {
+                highest = upper > highest ? upper : highest;
+            } else if (s != likeliest) {
+                examine(chunk, kernel, s);
+                enough = worst.enough();
+            }
+        }
+        worst.admit(Math.nextUp(highest));
+    }
+
+    private void examine(Chunk chunk, Kernel kernel, int index) {
+        int sample = chunk.first + index;
+        if (fine == null) {
+            fine = new Subdivision(kernel.fine());
+        }
+        if (!fine.load(chunk, index)) {
+            search(sample, true);
+            return;
+        }
+        double enough = tight ? worst.enough() : Double.POSITIVE_INFINITY;
+        Optional<Rational> start = fine.startsOn(limit) ? Optional.of(exactStart(sample)) : Optional.empty();
+        boolean startKeeps = start.isPresent() && !claim.isExceededBy(start.get());
+        fine.bound(limit, enough, startKeeps ? 1 : 0);
+        Outcome outcome = fine.outcome();
+        boolean atInstant = fine.failsAtAnInstant(limit);
+        double upper = Math.max(fine.upper, fine.startAtMost(limit));
+        if (tight) {
+            worst.attain(fine, kernel.fine(), samples, sample);
+        }
+        if (start.isPresent() && !startKeeps) {
+            outcome = Outcome.VIOLATED;
+            atInstant = true;
+            attain(sample, start.get(), Rational.ZERO);
+        } else if (startKeeps
+                && outcome == Outcome.UNDECIDED
+                && !claim.quantity().isUncertain()) {
+            outcome = breakTie(kernel, sample, start.get());
+        }
+        boolean loose = claim.quantity().isUncertain()
+                ? outcome == Outcome.UNDECIDED
+                : !(upper <= Math.max(enough, limit.near(fine.lower)));
+        if (!loose) {
+            worst.admit(upper);
+        }
+        if (outcome == Outcome.UNDECIDED) {
+            search(sample, loose);
+        } else {
+            count(sample, outcome, atInstant);
+            if (loose) {
+                admit(sample, decide(sample, true), true);
+            }
+        }
+    }
+
+    private Rational exactStart(int sample) {
+        method = Decision.costlier(method, new Method.Exact());
+        return claim.signed(claim.quantity().start(j -> samples.exact(sample, j)));
+    }
+
+    private Outcome breakTie(Kernel kernel, int sample, Rational start) {
+        List<Rational> key = claim.quantity().relevant(j -> samples.exact(sample, j));
+        Tie tie =
+                remember(ties, key, () -> followChange(kernel, claim.quantity().derivatives(key), start));
+        if (tie.outcome == Outcome.VIOLATED) {
+            attain(sample, tie.value, tie.time);
+        }
+        return tie.outcome;
+    }
+
+    /** Bounds the change since the start, whose first control values vanish with the first derivatives. */
+    private Tie followChange(Kernel kernel, Derivatives derivatives, Rational start) {
+        OptionalInt departure = derivatives.departure();
+        if (departure.isEmpty()) {
+            return new Tie(Outcome.SAFE, start, Rational.ZERO);
+        }
+        Rows rows = kernel.change().get();
+        if (change == null) {
+            change = new Subdivision(rows);
+        }
+        if (!change.load(derivatives.velocity())) {
+            return new Tie(Outcome.UNDECIDED, start, Rational.ZERO);
+        }
+        change.bound(Limit.ofRise(claim, start), Double.POSITIVE_INFINITY, departure.getAsInt());
+        return change.outcome() == Outcome.VIOLATED
+                ? new Tie(Outcome.VIOLATED, start.add(Rational.of(change.lower)), rows.time(change.cell, change.place))
+                : new Tie(change.outcome(), start, Rational.ZERO);
+    }
+
+    private void attain(int sample, Rational value, Rational time) {
+        if (tight) {
+            worst.attain(value, sample, () -> Attained.of(claim, value, time, Chunk.exact(samples, sample)));
+        }
+    }
+
+    private void search(int sample, boolean forWorst) {
+        Decision decision = decide(sample, forWorst);
+        Outcome outcome = decision.bracket().outcome(claim);
+        method = Decision.costlier(method, decision.method());
+        count(sample, outcome, decision.atInstant());
+        admit(sample, decision, forWorst || outcome == Outcome.UNDECIDED);
+        if (outcome == Outcome.UNDECIDED && sample < firstUndecided) {
+            firstUndecided = sample;
+            reason = decision.reason();
+        }
+    }
+
+    private Decision decide(int sample, boolean forWorst) {
+        List<Rational> exact = Chunk.exact(samples, sample);
+        boolean narrow = tight && forWorst && !claim.quantity().isUncertain();
+        // The need for a narrow worst value only falls as the scan goes on, so a remembered decision still serves.
+        return remember(
+                decisions,
+                claim.quantity().relevant(exact::get),
+                () -> Decider.decide(claim, Region.point(exact), narrow));
+    }
+
+    private void admit(int sample, Decision decision, boolean withUpper) {
+        if (tight) {
+            Attained lower = decision.bracket().lower();
+            worst.attain(lower.value(), sample, () -> lower);
+            if (withUpper) {
+                worst.admit(decision.bracket().upper());
+            }
+        }
+    }
+
+    private static <T> T remember(Map<List<Rational>, T> memory, List<Rational> key, Supplier<T> work) {
+        if (memory.size() > MOST_REMEMBERED) {
+            memory.clear();
+        }
+        return memory.computeIfAbsent(key, unused -> work.get());
+    }
+
+    private void count(int sample, Outcome outcome, boolean atInstant) {
+        boolean fails = outcome == Outcome.VIOLATED;
+        tally.add(sample, outcome, fails && atInstant);
+        violated += fails ? 1 : 0;
+        violatedAtInstants += fails && atInstant ? 1 : 0;
+    }
+
+    /** Reports a tight scan of at least one sample. */
+    Finding finding(long firstNumber) {
+        Bracket bracket = worst.bracket();
+        int sample = worst.sample();
+        if (violated > 0) {
+            bracket = new Bracket(ShortTime.of(claim, bracket.lower()), bracket.upper());
+        } else if (firstUndecided < Integer.MAX_VALUE) {
+            sample = firstUndecided;
+        } else {
+            bracket = bracket.atMost(claim.limit());
+        }
+        return new Decision(bracket, method, violatedAtInstants > 0, reason)
+                .finding(claim, firstNumber + sample, violated, violatedAtInstants);
+    }
+}

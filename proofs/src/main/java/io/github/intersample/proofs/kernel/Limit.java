@@ -1,0 +1,45 @@
+package io.github.intersample.proofs.kernel;
+
+import io.github.intersample.interval.Rational;
+import io.github.intersample.proofs.search.Claim;
+
+/**
+ * A claim in doubles. Rounding to nearest is monotone, so a rounded sum that is strictly on one side of a double proves
+ * the same of the exact sum; NaN passes neither test.
+ *
+ * @param below a double at or below the limit
+ * @param above a double at or above it
+ */
+record Limit(double sign, double below, double above, double slack, double scale) {
+    static final Limit NONE = new Limit(1, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0, 0);
+
+    static Limit of(Claim claim) {
+        return new Limit(
+                claim.sign(),
+                claim.limit().toDoubleDown(),
+                claim.limit().toDoubleUp(),
+                claim.slack().toDoubleDown(),
+                claim.scale().toDoubleDown());
+    }
+
+    /** Returns the limit on how far the quantity may rise, where only the verdict is of interest. */
+    static Limit ofRise(Claim claim, Rational start) {
+        Rational room = claim.limit().sub(start);
+        return new Limit(claim.sign(), room.toDoubleDown(), room.toDoubleUp(), 0, 0);
+    }
+
+    boolean holdsFor(double upper) {
+        return upper < below;
+    }
+
+    boolean failsFor(double lower) {
+        return lower > above;
+    }
+
+    /** Returns how high an upper bound may be for a worst value that is within eps of this lower bound. */
+    double near(double lower) {
+        return lower == Double.NEGATIVE_INFINITY
+                ? lower
+                : Math.nextDown(lower + slack * Math.max(scale, Math.abs(lower)));
+    }
+}

@@ -1,0 +1,119 @@
+package io.github.intersample.proofs.kernel;
+
+import io.github.intersample.interval.Enclosure;
+import io.github.intersample.interval.Interval;
+import io.github.intersample.interval.IntervalMatrix;
+import io.github.intersample.interval.Precision;
+import io.github.intersample.interval.Rational;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Binary64 control rows of cells that tile the hold, over the components that can move one quantity.
+ *
+ * <p>Let v be the product of a row with doubles that neighbour a sample z, summed in any order with rounding to
+ * nearest. Then v is within {@link #radius} of the product of z with any member of the interval row. For n components,
+ * the n roundings of a term and the input's own error stay below {@code (n + 3) 2^-52 |w| |z|}; underflow adds at most
+ * {@code 2^-1074} for each product and each unit of {@code |w|}. The radius is summed {@code 2^SHIFT} times too large,
+ * and so is infinite or NaN whenever a product, or a sum of two, could have overflowed.
+ */
+final class Rows {
+    private static final int SHIFT = 53;
+    private static final double UNSHIFT = Math.scalb(1.0, -SHIFT);
+
+    /** One cell's interval control rows. The cell lasts until the next one starts. */
+    record Span(Rational from, IntervalMatrix<?> controls) {}
+
+    /** The components of a sample that the rows weigh. */
+    final int[] components;
+
+    /** Indexed by cell, control row and component. */
+    final double[][][] weights;
+
+    /** The shifted weights of the radius, one for each component. */
+    final double[] spread;
+
+    private final List<Rational> times;
+    private final double[] widths;
+    private final double floor;
+
+    Rows(List<Span> spans, int[] components) {
+        this(spans, components, components);
+    }
+
+    private Rows(List<Span> spans, int[] components, int[] columns) {
+        this.components = components;
+        int n = components.length;
+        weights = new double[spans.size()][][];
+        spread = new double[n];
+        widths = new double[n];
+        Interval rounding = Interval.point(n + 3.0).scaleB(-52);
+        double[] largest = new double[n];
+        for (int c = 0; c < weights.length; c++) {
+            IntervalMatrix<?> controls = spans.get(c).controls;
+            weights[c] = new double[controls.rows()][n];
+            for (int i = 0; i < controls.rows(); i++) {
+                for (int j = 0; j < n; j++) {
+                    Enclosure<?> entry = controls.get(i, columns[j]);
+                    Interval weight = Interval.of(entry.inf(), entry.sup());
+                    weights[c][i][j] = weight.mid();
+                    widths[j] = Math.max(widths[j], weight.rad());
+                    largest[j] = Math.max(largest[j], weight.mag());
+                }
+            }
+        }
+        Interval total = Interval.point(n + 2.0);
+        for (int j = 0; j < n; j++) {
+            Interval size = Interval.of(0, largest[j]);
+            total = total.add(size.scaleB(1));
+            // The radius is itself computed in floating point, from the same inexact input.
+            spread[j] = Interval.of(0, widths[j])
+                    .add(size.mul(rounding))
+                    .mul(Interval.ONE.add(rounding.scaleB(1)))
+                    .scaleB(SHIFT)
+                    .sup();
+        }
+        // A normal number, since subnormal operands are slow.
+        floor = total.scaleB(-1022).sup();
+        times = Stream.concat(spans.stream().map(Span::from), Stream.of(Rational.ONE))
+                .toList();
+    }
+
+    /**
+     * Returns the rows of the integral over time. Their product with {@code M z} is the change of the quantity since
+     * the start, which near an equilibrium is known to many more digits than the quantity.
+     */
+    Rows integral() {
+        int n = components.length;
+        var spans = new ArrayList<Span>();
+        IntervalMatrix<Interval> sum = IntervalMatrix.zero(Precision.binary64(), 1, n);
+        for (int c = 0; c < weights.length; c++) {
+            Interval share = Interval.of(times.get(c + 1).sub(times.get(c)).div(Rational.of(weights[c].length)));
+            var controls = new ArrayList<>(List.of(sum));
+            for (double[] row : weights[c]) {
+                sum = sum.add(IntervalMatrix.of(
+                        Precision.binary64(),
+                        1,
+                        n,
+                        (i, j) -> Interval.point(row[j])
+                                .add(Interval.of(-widths[j], widths[j]))
+                                .mul(share)));
+                controls.add(sum);
+            }
+            spans.add(new Span(times.get(c), IntervalMatrix.stack(controls)));
+        }
+        return new Rows(spans, components, IntStream.range(0, n).toArray());
+    }
+
+    /** Returns the error bound for a sample, given the product of {@link #spread} with its absolute values. */
+    double radius(double spreadProduct) {
+        return spreadProduct * UNSHIFT + floor;
+    }
+
+    /** Returns the time that lies the fraction s across a cell. */
+    Rational time(int cell, double s) {
+        return times.get(cell).add(times.get(cell + 1).sub(times.get(cell)).mul(Rational.of(s)));
+    }
+}

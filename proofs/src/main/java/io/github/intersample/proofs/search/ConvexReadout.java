@@ -1,0 +1,42 @@
+package io.github.intersample.proofs.search;
+
+import io.github.intersample.interval.Enclosure;
+import io.github.intersample.interval.IntervalMatrix;
+import io.github.intersample.proofs.envelope.Cell;
+import io.github.intersample.proofs.envelope.Piece;
+import java.util.List;
+
+/** A readout whose worst value is convex in the row, so that the control rows of a cell bound it. */
+abstract class ConvexReadout<I extends Enclosure<I>> implements Readout<I> {
+    /** Returns a column whose upper ends bound the worst value for each row. */
+    abstract IntervalMatrix<I> above(IntervalMatrix<I> rows);
+
+    @Override
+    public Estimate<I> estimate(Cell<I> cell, Piece<I> piece) {
+        IntervalMatrix<I> controls = cell.flow().bernstein().controls(piece.coefficients());
+        IntervalMatrix<I> bounds = above(controls);
+        int degree = controls.rows() - 1;
+        I upper = Readout.largest(bounds, 0);
+        Candidate<I> last = read(controls.row(degree), cell.to());
+        List<Candidate<I>> ends = List.of(read(controls.row(0), cell.from()), last);
+        if (cell.isFirst()) {
+            if (!piece.taylor()) {
+                return new Estimate<>(upper, ends, Next.HALVE);
+            }
+            // The first control row is the constraint's own, whose worst value is known exactly.
+            I start = ends.get(0).value().infPoint();
+            if (degree == 0
+                    || (start.isCommonInterval() && Readout.largest(bounds, 1).precedes(start))) {
+                return Readout.falling(start);
+            }
+            if (bounds.get(1, 0).strictPrecedes(start)) {
+                return new Estimate<>(upper, ends, Next.HALVE);
+            }
+        }
+        I atEnds = bounds.get(0, 0).max(bounds.get(degree, 0));
+        I rounding = atEnds.supPoint().sub(atEnds.infPoint());
+        boolean bulges = !upper.supPoint().sub(atEnds.supPoint()).precedes(rounding);
+        return new Estimate<>(
+                upper, ends, !piece.converged() || (bulges && upper.isCommonInterval()) ? Next.HALVE : Next.NOTHING);
+    }
+}

@@ -1,0 +1,116 @@
+package io.github.intersample.proofs.search;
+
+import io.github.intersample.interval.Interval;
+import io.github.intersample.interval.IntervalMatrix;
+import io.github.intersample.interval.Precision;
+import io.github.intersample.interval.Rational;
+import io.github.intersample.interval.RationalMatrix;
+import io.github.intersample.interval.RationalMatrix.Entry;
+import io.github.intersample.proofs.envelope.Cell;
+import io.github.intersample.proofs.envelope.Flow;
+import io.github.intersample.proofs.envelope.Generator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Bounds a quantity over a box of parameters, to second order in its size.
+ *
+ * <p>Write {@code M = C + sum e_j D_j} with each {@code e_j} in [-1, 1]. Then {@code w = c + sum e_j s_j + r}, where
+ * {@code c' = c C}, {@code s_j' = s_j C + c D_j} and {@code r' = r M + (sum e_j s_j) (M - C)}. Together these are one
+ * larger linear system, with intervals only in the small rest r. A parameter with no {@code s_j} of its own feeds
+ * {@code c e_j D_j} to r directly.
+ */
+final class Sensitivities extends ConvexReadout<Interval> {
+    private static final int LARGEST_SYSTEM = 600;
+
+    private final Support<Interval> support;
+    private final int size;
+    private final int tracked;
+    private final Cell<Interval> envelope;
+
+    Sensitivities(Claim claim, Support<Interval> support, List<Parameter> parameters) {
+        this.support = support;
+        size = support.size();
+        tracked = Math.max(0, Math.min(parameters.size(), LARGEST_SYSTEM / size - 2));
+        var flow = new Flow<>(Precision.binary64(), generator(claim.quantity().dynamics(), parameters));
+        envelope = Cell.envelope(
+                flow,
+                RationalMatrix.sparse(
+                        1, size * (tracked + 2), claim.quantity().row().nonZeros()));
+    }
+
+    /** The blocks are c, each {@code s_j}, and r. */
+    private Generator generator(Dynamics dynamics, List<Parameter> parameters) {
+        List<Rational> centres = parameters.stream().map(Parameter::centre).toList();
+        RationalMatrix centre = Generator.of(Parameter.member(dynamics.plant(), parameters, centres), dynamics.dt())
+                .min();
+        int rest = (tracked + 1) * size;
+        var middle = new HashMap<List<Integer>, Rational>();
+        var radius = new HashMap<List<Integer>, Rational>();
+        for (int block = 0; block <= rest; block += size) {
+            for (Entry e : centre.nonZeros()) {
+                middle.put(List.of(block + e.row(), block + e.col()), e.value());
+            }
+        }
+        for (int k = 0; k < parameters.size(); k++) {
+            Parameter p = parameters.get(k);
+            Rational change = p.radius().mul(dynamics.dt());
+            if (k < tracked) {
+                middle.put(List.of(p.row(), (k + 1) * size + p.col()), change);
+            }
+            for (int block = k < tracked ? size : 0; block <= rest; block += size) {
+                radius.put(List.of(block + p.row(), rest + p.col()), change);
+            }
+        }
+        return new Generator(limit(middle, radius, Rational.ONE.neg()), limit(middle, radius, Rational.ONE));
+    }
+
+    private RationalMatrix limit(
+            Map<List<Integer>, Rational> middle, Map<List<Integer>, Rational> radius, Rational side) {
+        var sum = new HashMap<>(middle);
+        radius.forEach((at, value) -> sum.merge(at, value.mul(side), Rational::add));
+        int total = size * (tracked + 2);
+        return RationalMatrix.sparse(
+                total,
+                total,
+                sum.entrySet().stream()
+                        .map(e -> new Entry(e.getKey().get(0), e.getKey().get(1), e.getValue()))
+                        .toList());
+    }
+
+    Cell<Interval> envelope() {
+        return envelope;
+    }
+
+    /** Returns how many of the first parameters have a sensitivity of their own. */
+    int tracked() {
+        return tracked;
+    }
+
+    /** Returns {@code s_j} from rows of the envelope. */
+    IntervalMatrix<Interval> sensitivity(IntervalMatrix<Interval> rows, int parameter) {
+        return block(rows, parameter + 1);
+    }
+
+    private IntervalMatrix<Interval> block(IntervalMatrix<Interval> rows, int index) {
+        return rows.block(0, index * size, rows.rows(), size);
+    }
+
+    @Override
+    IntervalMatrix<Interval> above(IntervalMatrix<Interval> rows) {
+        IntervalMatrix<Interval> bound = support.above(block(rows, 0).add(block(rows, tracked + 1)));
+        for (int k = 0; k < tracked; k++) {
+            bound = bound.add(support.aboveAbsolute(sensitivity(rows, k)));
+        }
+        return bound;
+    }
+
+    /** The value is where this bound peaks, which steers the search. No plant need attain it. */
+    @Override
+    public Candidate<Interval> read(IntervalMatrix<Interval> row, Rational time) {
+        Interval value = above(row).get(0, 0);
+        return new Candidate<>(
+                value, time, support.worstCorner(block(row, 0), time).sample());
+    }
+}
