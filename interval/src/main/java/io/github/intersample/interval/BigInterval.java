@@ -120,7 +120,7 @@ public final class BigInterval implements Enclosure<BigInterval> {
 
     @Override
     public BigInterval pown(int exponent) {
-        return Powers.pown(this, exponent, magnitudes -> BigElementary.positivePower(magnitudes, exponent));
+        return digits.round(Powers.pown(this, exponent, base -> BigElementary.positivePower(base, exponent)));
     }
 
     @Override

@@ -29,7 +29,8 @@ final class BigWave {
     static BigInterval range(BigInterval x, int peak) {
         Digits digits = x.digits();
         BigInterval unit = digits.one().convexHull(digits.one().neg());
-        double width = digits.plus(BigElementary.GUARD).round(x).sub(x).sup();
+        double width =
+                Decimals.toDoubleUp(DecimalRounding.UP.add(x.upper(), x.lower().negate(), 5));
         if (width > 7 || x.abs().upper().scale() > MAX_SCALE) {
             return unit;
         }
@@ -54,7 +55,7 @@ final class BigWave {
         for (long spare = 8; ; spare *= 2) {
             Digits wide = working.plus(x.scale() + spare);
             var exact = new BigInterval(wide, x, x);
-            BigInterval quarter = halfPi(wide);
+            BigInterval quarter = Pi.half(wide);
             BigInteger turns = Decimals.toBigDecimal(exact.div(quarter).lower())
                     .setScale(0, RoundingMode.HALF_EVEN)
                     .toBigInteger();
@@ -63,18 +64,5 @@ final class BigWave {
                 return new Reduced(turns.intValue() & 3, working.round(rest));
             }
         }
-    }
-
-    /** Machin's formula: {@code pi/4 = 4 atan(1/5) - atan(1/239)}. */
-    private static BigInterval halfPi(Digits digits) {
-        return atanOfReciprocal(5, digits)
-                .scaleB(2)
-                .sub(atanOfReciprocal(239, digits))
-                .scaleB(1);
-    }
-
-    private static BigInterval atanOfReciprocal(int n, Digits digits) {
-        BigInterval z = digits.enclose(n).recip();
-        return z.mul(Series.ATANH.at(z.sqr().neg()));
     }
 }

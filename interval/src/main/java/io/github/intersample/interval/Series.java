@@ -13,7 +13,7 @@ enum Series {
     COS(k -> 1, k -> k * (2L * k - 1)),
     /** {@code sin(r) / r} at {@code u = -r^2 / 2}. */
     SIN(k -> 1, k -> k * (2L * k + 1)),
-    /** {@code atanh(z) / z} at {@code u = z^2}, and {@code atan(z) / z} at {@code u = -z^2}. */
+    /** {@code atanh(z) / z} at {@code u = z^2}. */
     ATANH(k -> 2L * k - 1, k -> 2L * k + 1);
 
     @SuppressWarnings("ImmutableEnumChecker") // Pure functions.
