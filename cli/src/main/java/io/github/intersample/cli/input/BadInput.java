@@ -42,7 +42,8 @@ public final class BadInput extends RuntimeException {
         return '"' + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + '"';
     }
 
-    private static String printable(String message) {
+    /** Spells out the control characters of a text. */
+    public static String printable(String message) {
         var text = new StringBuilder();
         for (int i = 0; i < message.length(); i++) {
             char c = message.charAt(i);

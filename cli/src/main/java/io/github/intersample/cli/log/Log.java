@@ -1,0 +1,87 @@
+package io.github.intersample.cli.log;
+
+import io.github.intersample.cli.input.BadInput;
+import io.github.intersample.cli.input.TextDecoding;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A log that is read once, in memory that does not grow with its length. */
+public final class Log {
+    private record Done<R>(LogBlock block, R result) {}
+
+    private final String file;
+    private final RowReader rows;
+    private final DecimalMarks marks = new DecimalMarks();
+    private long holds;
+
+    /**
+     * Reads up to the first row. The caller closes the stream.
+     *
+     * @param file what messages call the log
+     * @throws BadInput if there is no row, or the columns are not clear
+     */
+    public Log(InputStream in, String file, Signals signals, Consumer<String> warnings) {
+        this.file = file;
+        try {
+            var lines = new LineSource(TextDecoding.open(in), file);
+            Preamble.Start start = new Preamble(lines, file, signals, warnings).read();
+            Layout layout = start.layout();
+            rows = new RowReader(
+                    lines.from(start.firstRow(), layout.dialect),
+                    layout,
+                    start.firstRow().number());
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    /**
+     * Applies {@code work} to the blocks on several threads, and passes each result to {@code inOrder} on this one.
+     * Neither the blocks nor the first error depend on the number of threads.
+     *
+     * @throws BadInput naming the first fault, which voids the results passed so far
+     */
+    public <R> void process(int threads, Function<LogBlock, R> work, BiConsumer<LogBlock, R> inOrder) {
+        Consumer<Done<R>> sink = done -> {
+            marks.add(done.block.marks());
+            holds += done.block.size();
+            inOrder.accept(done.block, done.result);
+        };
+        try (var pipeline = new Pipeline<Done<R>>(threads, sink)) {
+            for (BlockText next = next(pipeline); next != null; next = next(pipeline)) {
+                BlockText text = next;
+                pipeline.submit(() -> {
+                    var block = new LogBlock(text);
+                    return new Done<>(block, work.apply(block));
+                });
+            }
+            pipeline.drain();
+        }
+        marks.requireClear();
+        if (holds == 0) {
+            throw new BadInput(file + ": the log has no sample with an input");
+        }
+    }
+
+    private @Nullable BlockText next(Pipeline<?> pipeline) {
+        try {
+            return rows.next();
+        } catch (BadInput e) {
+            // An earlier row's fault comes first.
+            pipeline.drain();
+            throw e;
+        } catch (UncheckedIOException e) {
+            pipeline.drain();
+            throw unreadable(e.getCause() == null ? e : e.getCause());
+        }
+    }
+
+    private BadInput unreadable(Exception cause) {
+        return new BadInput(file + ": cannot be read: " + cause.getMessage());
+    }
+}
