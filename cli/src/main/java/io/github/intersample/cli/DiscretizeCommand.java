@@ -1,0 +1,54 @@
+package io.github.intersample.cli;
+
+import io.github.intersample.cli.output.DiscreteMatrices;
+import io.github.intersample.cli.problem.ProblemFile;
+import io.github.intersample.expm.Discretization;
+import io.github.intersample.proofs.Plant;
+import io.github.intersample.proofs.Problem;
+import java.util.List;
+import org.apache.commons.cli.Option;
+
+/** {@code intersample discretize}. */
+final class DiscretizeCommand implements Command {
+    private static final int DEFAULT_DIGITS = 10;
+    private static final int MOST_DIGITS = 5000;
+
+    @Override
+    public Description description() {
+        return new Description("discretize", "PROBLEM", "Enclose Ad and Bd of x(dt) = Ad x(0) + Bd u", """
+                Example:
+                  intersample discretize examples/crane.json --digits 30
+
+                Exit codes: 0 done, 2 bad input, 3 the digits were not reached, 4 internal failure.
+                """);
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(Command.option("digits", "N", "each width is at most 10^-N of its matrix's largest entry (10)"));
+    }
+
+    @Override
+    public ExitCode run(Arguments arguments, Terminal terminal) {
+        int digits = arguments.integer("digits", 1, MOST_DIGITS, DEFAULT_DIGITS);
+        Problem problem = ProblemFile.read(arguments.operand()).problem();
+        Plant plant = problem.plant();
+        Discretization result;
+        try (var progress = Progress.start(terminal)) {
+            progress.begin("discretizing");
+            result = Discretization.toDigits(
+                    plant.aMin(), plant.aMax(), plant.bMin(), plant.bMax(), problem.dt(), digits);
+        }
+        if (!(result instanceof Discretization.Enclosed enclosed)) {
+            terminal.complain(arguments.operand() + ": " + ((Discretization.NotReached) result).reason());
+            return ExitCode.UNDECIDED;
+        }
+        var matrices = new DiscreteMatrices(enclosed, digits);
+        if (arguments.has("json")) {
+            matrices.printJson(terminal.out());
+        } else {
+            matrices.printText(problem.dt(), terminal.out());
+        }
+        return ExitCode.SUCCESS;
+    }
+}

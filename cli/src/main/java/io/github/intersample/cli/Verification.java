@@ -1,0 +1,107 @@
+package io.github.intersample.cli;
+
+import io.github.intersample.cli.input.BadInput;
+import io.github.intersample.cli.log.Signals;
+import io.github.intersample.cli.log.TimeCheck;
+import io.github.intersample.cli.output.OutputFile;
+import io.github.intersample.cli.output.Result;
+import io.github.intersample.cli.output.VerifyJson;
+import io.github.intersample.cli.problem.ProblemFile;
+import io.github.intersample.proofs.Box;
+import io.github.intersample.proofs.Options;
+import io.github.intersample.proofs.Outcome;
+import io.github.intersample.proofs.Problem;
+import io.github.intersample.proofs.Summary;
+import io.github.intersample.proofs.Verifier;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+
+/** One run of the verifier over a problem's own samples or over a log. */
+final class Verification {
+    private final ProblemFile file;
+    private final Problem problem;
+    private final Options options;
+    private final Progress progress;
+    private final Optional<OutputFile> verdicts;
+    private Summary total = new Summary(0, 0, 0, 0, List.of());
+
+    Verification(ProblemFile file, Options options, Progress progress, Optional<OutputFile> verdicts) {
+        this.file = file;
+        this.options = options;
+        this.progress = progress;
+        this.verdicts = verdicts;
+        problem = file.problem();
+        if (problem.constraints().on(problem.plant()).isEmpty()) {
+            throw fault("there is no constraint; give x_min, x_max, u_min, u_max, y_min, y_max or H");
+        }
+        verdicts.ifPresent(csv -> csv.write(out -> out.write("sample,verdict\n")));
+    }
+
+    Result ofOwnSamples() {
+        Box x0 = closed(problem.x0(), "x0", file.states());
+        Box u0 = closed(problem.u0(), "u0", file.inputs());
+        Summary summary = prepare().summarize(x0, u0);
+        add(summary, 1, 1, i -> summary.outcome());
+        return result(x0.isPoint() && u0.isPoint() ? Result.Source.POINT : Result.Source.BOX);
+    }
+
+    private Box closed(Optional<Box> given, String key, List<String> names) {
+        Box box = given.orElseThrow(() -> fault("there is no sample; give " + key + ", or " + key + "_min and " + key
+                + "_max, or a log with --samples"));
+        for (int i = 0; i < box.size(); i++) {
+            if (!box.ranges().get(i).isBounded()) {
+                String end = box.ranges().get(i).min().isEmpty() ? "_min[" : "_max[";
+                throw fault(key + end + (i + 1) + "] has no value, but verify needs both ends of the range of "
+                        + names.get(i));
+            }
+        }
+        return box;
+    }
+
+    Result ofLog(LogSource source, int threads, Terminal terminal) {
+        var times = new TimeCheck(problem.plant(), problem.dt(), file.states());
+        Result result = source.read(new Signals(file.states(), file.inputs()), terminal, log -> {
+            Verifier verifier = prepare();
+            log.process(threads, block -> verifier.summarize(block, block.firstNumber()), (block, holds) -> {
+                add(holds.summary(), block.firstNumber(), block.size(), holds.outcomes()::get);
+                block.finalState().ifPresent(state -> {
+                    long number = block.firstNumber() + block.size();
+                    Summary summary = verifier.summarizeState(state, number);
+                    add(summary, number, 1, i -> summary.outcome());
+                });
+                times.add(block);
+            });
+            return result(Result.Source.LOG);
+        });
+        times.warnings().forEach(warning -> terminal.warn(source.name() + ": " + warning));
+        return result;
+    }
+
+    private Verifier prepare() {
+        return Verifier.prepare(problem.plant(), problem.constraints(), problem.dt(), options);
+    }
+
+    private void add(Summary summary, long firstNumber, int count, IntFunction<Outcome> outcomes) {
+        total = total.merge(summary);
+        progress.addSamples(count);
+        verdicts.ifPresent(csv -> csv.write(out -> {
+            var rows = new StringBuilder();
+            for (int i = 0; i < count; i++) {
+                rows.append(firstNumber + i)
+                        .append(',')
+                        .append(VerifyJson.word(outcomes.apply(i)))
+                        .append('\n');
+            }
+            out.append(rows);
+        }));
+    }
+
+    private Result result(Result.Source source) {
+        return new Result(file, options, source, total);
+    }
+
+    private BadInput fault(String cause) {
+        return new BadInput(file.sources().get(0) + ": " + cause);
+    }
+}

@@ -1,0 +1,86 @@
+package io.github.intersample.cli;
+
+import io.github.intersample.cli.input.BadInput;
+import io.github.intersample.cli.output.OutputFiles;
+import io.github.intersample.cli.output.Result;
+import io.github.intersample.cli.output.VerifyJson;
+import io.github.intersample.cli.output.VerifyText;
+import io.github.intersample.cli.problem.ProblemFile;
+import io.github.intersample.interval.Rational;
+import io.github.intersample.proofs.Options;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.cli.Option;
+
+/** {@code intersample verify}. */
+final class VerifyCommand implements Command {
+    private static final int MOST_THREADS = 1024;
+    private static final int MOST_DIGITS = 5000;
+
+    @Override
+    public Description description() {
+        return new Description(
+                "verify", "PROBLEM", "Prove that the constraints hold between the samples, or show where not", """
+                Examples:
+                  intersample verify examples/oscillator.json
+                  intersample verify examples/crane.json --samples examples/crane.csv --verdicts verdicts.csv
+
+                Exit codes: 0 safe, 1 violated, 2 bad input, 3 undecided, 4 internal failure.
+                """);
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(
+                Command.option("samples", "LOG", "verify each row of this CSV file; - is standard input"),
+                Command.option("verdicts", "OUT.csv", "write each sample's verdict"),
+                Command.option("eps", "E", "relative width of each worst value (1e-6)"),
+                Command.option("tolerance", "T", "widen every bound by T (0)"),
+                Command.option("max-digits", "N", "most digits for a close verdict (256)"),
+                Command.option("threads", "N", "threads for a log (one for each processor)"));
+    }
+
+    @Override
+    public ExitCode run(Arguments arguments, Terminal terminal) {
+        Options options = settings(arguments);
+        int threads = arguments.integer(
+                "threads", 1, MOST_THREADS, Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS));
+        Optional<LogSource> log = arguments.path("samples").map(LogSource::new);
+        ProblemFile file = ProblemFile.read(arguments.operand());
+        var inputs = new ArrayList<Path>(file.sources());
+        log.ifPresent(source -> inputs.add(source.file()));
+
+        Result result;
+        try (var outputs = new OutputFiles(inputs);
+                var progress = Progress.start(terminal)) {
+            progress.begin("verifying");
+            var run = new Verification(
+                    file, options, progress, arguments.path("verdicts").map(outputs::open));
+            result = log.isPresent() ? run.ofLog(log.get(), threads, terminal) : run.ofOwnSamples();
+            outputs.commit();
+        }
+        if (arguments.has("json")) {
+            VerifyJson.print(result, terminal.out());
+        } else {
+            VerifyText.print(result, terminal.out());
+        }
+        return ExitCode.of(result.summary().outcome());
+    }
+
+    private static Options settings(Arguments arguments) {
+        Options defaults = Options.defaults();
+        Rational eps = arguments.number("eps").orElse(defaults.eps());
+        Rational tolerance = arguments.number("tolerance").orElse(defaults.tolerance());
+        if (eps.signum() <= 0) {
+            throw new BadInput("--eps must be above 0, but is " + eps);
+        }
+        if (tolerance.signum() < 0) {
+            throw new BadInput("--tolerance must not be negative, but is " + tolerance);
+        }
+        return defaults.withEps(eps)
+                .withTolerance(tolerance)
+                .withMaxDigits(arguments.integer("max-digits", 1, MOST_DIGITS, defaults.maxDigits()));
+    }
+}
