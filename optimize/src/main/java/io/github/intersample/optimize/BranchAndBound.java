@@ -1,53 +1,61 @@
 package io.github.intersample.optimize;
 
 import io.github.intersample.interval.Enclosure;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One search for a maximum: the paper's Algorithm 1. Every point of the domain stays covered by the upper bound of a
- * cell that is in the queue or set aside, so the enclosure is valid whenever the search ends.
+ * One search for a maximum: the paper's Algorithm 1. Between bisections, every point of the domain is covered by the
+ * upper bound of a cell that is in the queue or set aside, so the enclosure is valid whenever the search ends.
  */
 final class BranchAndBound<I extends Enclosure<I>> {
     private final SmoothFunction<I> f;
+    private final Domain<I> domain;
     private final Goal<I> goal;
     private final CellBounds<I> bounds;
     private final CellQueue<I> queue;
 
-    /** The binary logarithm of the narrowest cell worth splitting. Near 0 the format alone sets almost no limit. */
-    private final double resolution;
-
-    private Sample<I> best;
+    /** The highest proved value as a half-line, and where it is reached. */
     private I lower;
+
+    private I point;
+
+    /** The highest upper bound of the cells that will not be bisected again. */
     private I setAside;
+
     private int bisections;
+
+    /** The result as of the last complete bisection, should an interrupt end the next one half done. */
+    private Optimum<I> reached;
 
     BranchAndBound(SmoothFunction<I> f, Domain<I> domain, Goal<I> goal, Overestimator overestimator, CellOrder order) {
         this.f = f;
+        this.domain = domain;
         this.goal = goal;
-        best = new Sample<>(f, domain.first());
-        lower = HalfLines.from(best.value());
+        point = domain.first();
+        lower = point.precision().entire();
+        setAside = point.precision().empty();
+        reached = new Optimum<>(lower, point, 0, 0, Stop.INTERRUPTED);
         bounds = new CellBounds<>(f, overestimator, this::isEnough);
         queue = new CellQueue<>(order);
-        Span<I> whole = new Span<>(best, new Sample<>(f, domain.last()));
-        resolution = Math.min(0, whole.width().log2Magnitude())
-                - 2.0 * lower.precision().bits();
-        setAside = fringe(domain.from(), whole.left()).convexHull(fringe(domain.to(), whole.right()));
-        admit(whole);
     }
 
     Optimum<I> run(int budget) {
+        return Interruption.recover(() -> search(budget), () -> reached);
+    }
+
+    private Optimum<I> search(int budget) {
+        Span<I> whole = new Span<>(new Sample<>(f, domain.first()), new Sample<>(f, domain.last()));
+        setAside = fringe(domain.from(), whole.left()).convexHull(fringe(domain.to(), whole.right()));
+        raiseLowerBound(whole.left());
+        admit(whole);
+        // The binary logarithm of the narrowest cell worth splitting. Near 0 the format alone sets almost no limit.
+        double resolution = Math.min(0, whole.width().log2Magnitude()) - 2.0 * point.precision().bits();
         while (true) {
             I upper = queue.cover(setAside);
-            if (upper.isEmpty()) {
-                return result(Stop.UNDEFINED);
-            }
-            if (goal.isMet(lower, upper)) {
-                return result(goal.stop());
-            }
-            if (queue.isEmpty()) {
-                return result(lower.intersection(upper).isCommonInterval() ? Stop.PRECISION : Stop.UNBOUNDED);
-            }
-            if (Thread.currentThread().isInterrupted()) {
-                return result(Stop.INTERRUPTED);
+            reached = new Optimum<>(lower.intersection(upper), point, bisections, bounds.convexSubproblems(), Stop.INTERRUPTED);
+            Stop stop = reasonToStop(upper);
+            if (stop != null) {
+                return reached.stoppedBy(stop);
             }
             Cell<I> cell = queue.removeNext();
             Span<I> span = cell.span();
@@ -56,8 +64,7 @@ final class BranchAndBound<I extends Enclosure<I>> {
             if (!divisible || !goal.needs(cell.upper(), lower, setAside)) {
                 setAside(cell);
             } else if (bisections == budget) {
-                setAside(cell);
-                return result(Stop.BUDGET);
+                return reached.stoppedBy(Stop.BUDGET);
             } else {
                 bisections++;
                 Sample<I> cut = new Sample<>(f, middle);
@@ -67,11 +74,23 @@ final class BranchAndBound<I extends Enclosure<I>> {
         }
     }
 
+    private @Nullable Stop reasonToStop(I upper) {
+        if (upper.isEmpty()) {
+            return Stop.UNDEFINED;
+        }
+        if (goal.isMet(lower, upper)) {
+            return goal.stop();
+        }
+        if (queue.isEmpty()) {
+            return lower.intersection(upper).isCommonInterval() ? Stop.PRECISION : Stop.UNBOUNDED;
+        }
+        return Thread.currentThread().isInterrupted() ? Stop.INTERRUPTED : null;
+    }
+
     /** Bounds the function on the enclosure of an end, whose points may lie outside the domain and prove nothing. */
     private I fringe(I end, Sample<I> inner) {
-        I none = lower.precision().zero().intersection(lower.precision().one());
         if (end.isSingleton()) {
-            return none;
+            return end.precision().empty();
         }
         I meanValue = inner.value().add(f.slope(end).mul(end.sub(inner.point())));
         return HalfLines.upTo(meanValue).min(f.value(end));
@@ -79,16 +98,23 @@ final class BranchAndBound<I extends Enclosure<I>> {
 
     private void admit(Span<I> span) {
         Cell<I> cell = bounds.bound(span);
-        if (cell.upper().strictPrecedes(cell.witness().value())
-                && cell.witness().value().infPoint().isSingleton()) {
+        I proved = cell.witness().value();
+        if (proved.infPoint().isSingleton() && cell.upper().strictPrecedes(proved)) {
             throw CellBounds.contradiction(span);
         }
-        best = best.higher(cell.witness());
-        lower = HalfLines.from(best.value());
+        raiseLowerBound(cell.witness());
         if (cell.settled()) {
             setAside(cell);
         } else {
             queue.add(cell);
+        }
+    }
+
+    private void raiseLowerBound(Sample<I> sample) {
+        I proved = HalfLines.from(sample.value());
+        if (!lower.subset(proved)) {
+            lower = proved;
+            point = sample.point();
         }
     }
 
@@ -97,11 +123,6 @@ final class BranchAndBound<I extends Enclosure<I>> {
     }
 
     private boolean isEnough(Cell<I> cell) {
-        return goal.isMet(HalfLines.from(best.higher(cell.witness()).value()), cell.upper());
-    }
-
-    private Optimum<I> result(Stop stop) {
-        I value = lower.intersection(queue.cover(setAside));
-        return new Optimum<>(value, best.point(), bisections, bounds.convexSubproblems(), stop);
+        return goal.isMet(lower.intersection(HalfLines.from(cell.witness().value())), cell.upper());
     }
 }

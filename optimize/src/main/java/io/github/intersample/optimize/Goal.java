@@ -1,7 +1,6 @@
 package io.github.intersample.optimize;
 
 import io.github.intersample.interval.Enclosure;
-import io.github.intersample.interval.Precision;
 import io.github.intersample.interval.Rational;
 
 /** What a search for a maximum is after. Bounds are passed as half-lines. */
@@ -47,10 +46,6 @@ sealed interface Goal<I extends Enclosure<I>> {
 
     /** An enclosure on one side of a bound. */
     record Threshold<I extends Enclosure<I>>(Rational bound, I enclosure) implements Goal<I> {
-        Threshold(Rational bound, Precision<I> precision) {
-            this(bound, precision.enclose(bound));
-        }
-
         boolean isKeptBy(I upper) {
             return upper.precedes(enclosure);
         }

@@ -82,7 +82,7 @@ public final class Optimizer {
 
     /** Encloses the maximum between two enclosed ends. */
     public <I extends Enclosure<I>> Optimum<I> maximize(SmoothFunction<I> f, I from, I to) {
-        return maximum(f, new Domain<>(from, to));
+        return maximum(f, Domain.between(from, to));
     }
 
     /** Encloses the minimum over the domain. */
@@ -102,7 +102,7 @@ public final class Optimizer {
 
     /** Decides whether {@code f <= bound} between two enclosed ends. */
     public <I extends Enclosure<I>> Decision<I> atMost(SmoothFunction<I> f, I from, I to, Rational bound) {
-        return decide(f, new Domain<>(from, to), bound, false);
+        return decide(f, Domain.between(from, to), bound, false);
     }
 
     /** Decides whether {@code f >= bound} on the domain, and stops as soon as it knows. The tolerance plays no part. */
@@ -112,26 +112,31 @@ public final class Optimizer {
 
     /** Decides whether {@code f >= bound} between two enclosed ends. */
     public <I extends Enclosure<I>> Decision<I> atLeast(SmoothFunction<I> f, I from, I to, Rational bound) {
-        return decide(f, new Domain<>(from, to), bound, true);
+        return decide(f, Domain.between(from, to), bound, true);
     }
 
     private <I extends Enclosure<I>> Optimum<I> maximum(SmoothFunction<I> f, Domain<I> domain) {
-        return search(f, domain, new Goal.Width<>(domain.from().precision().enclose(tolerance)));
+        return search(f, domain, new Goal.Width<>(enclose(tolerance, domain)));
     }
 
     private <I extends Enclosure<I>> Decision<I> decide(
             SmoothFunction<I> f, Domain<I> domain, Rational bound, boolean isLowerBound) {
-        Goal.Threshold<I> goal = new Goal.Threshold<>(
-                isLowerBound ? bound.neg() : bound, domain.from().precision());
+        Rational ceiling = isLowerBound ? bound.neg() : bound;
+        Goal.Threshold<I> goal = new Goal.Threshold<>(ceiling, enclose(ceiling, domain));
         Optimum<I> maximum = search(isLowerBound ? new Negation<>(f) : f, domain, goal);
         Optimum<I> optimum = isLowerBound ? maximum.negated() : maximum;
         if (maximum.stop() != Stop.THRESHOLD) {
             return new Decision.Undecided<>(optimum);
         }
-        return goal.isKeptBy(maximum.value()) ? new Decision.Holds<>(optimum) : new Decision.Fails<>(optimum);
+        boolean kept = Interruption.outlast(() -> goal.isKeptBy(maximum.value()));
+        return kept ? new Decision.Holds<>(optimum) : new Decision.Fails<>(optimum);
     }
 
     private <I extends Enclosure<I>> Optimum<I> search(SmoothFunction<I> f, Domain<I> domain, Goal<I> goal) {
         return new BranchAndBound<>(f, domain, goal, overestimator, order).run(budget);
+    }
+
+    private static <I extends Enclosure<I>> I enclose(Rational number, Domain<I> domain) {
+        return Interruption.outlast(() -> domain.from().precision().enclose(number));
     }
 }

@@ -14,7 +14,11 @@ import io.github.intersample.interval.Enclosure;
  * @param <I> the interval type
  */
 public record Optimum<I extends Enclosure<I>>(I value, I point, int bisections, int convexSubproblems, Stop stop) {
+    Optimum<I> stoppedBy(Stop reason) {
+        return new Optimum<>(value, point, bisections, convexSubproblems, reason);
+    }
+
     Optimum<I> negated() {
-        return new Optimum<>(value.neg(), point, bisections, convexSubproblems, stop);
+        return new Optimum<>(Interruption.outlast(value::neg), point, bisections, convexSubproblems, stop);
     }
 }

@@ -4,9 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.intersample.interval.BigInterval;
 import io.github.intersample.interval.Interval;
+import io.github.intersample.interval.Precision;
 import io.github.intersample.interval.Rational;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -136,5 +139,43 @@ class TerminationTest {
         assertEncloses(1, 2, 4, optimum);
         assertInstanceOf(Decision.Undecided.class, decision);
         assertEquals(Stop.INTERRUPTED, decision.optimum().stop());
+    }
+
+    /** apfloat throws on an interrupted thread, from whichever operation comes next. */
+    @Test
+    void interruptionAtAnyMomentOfAHighPrecisionSearch() {
+        var precision = Precision.digits(40);
+        var from = precision.parse("-1/3");
+        var to = precision.parse("7/3");
+        for (int moment = 0; moment <= 12; moment++) {
+            var countdown = new AtomicInteger(moment);
+            var f = SmoothFunction.<BigInterval>of(x -> {
+                Jet<BigInterval> y = x.pown(4).sub(x.sqr().mul(4));
+                if (countdown.decrementAndGet() == 0) {
+                    Thread.currentThread().interrupt();
+                }
+                return y;
+            });
+            if (moment == 0) {
+                Thread.currentThread().interrupt();
+            }
+            var optimum = EXACT.minimize(f, from, to);
+            var decision = EXACT.atLeast(f, from, to, Rational.of(-4));
+            assertTrue(Thread.interrupted());
+            assertEquals(Stop.INTERRUPTED, optimum.stop());
+            assertEquals(Stop.INTERRUPTED, decision.optimum().stop());
+            assertTrue(precision.enclose(-4).subset(optimum.value()), optimum::toString);
+            assertTrue(moment < 12 || optimum.value().isCommonInterval(), optimum::toString);
+        }
+    }
+
+    @Test
+    void searchesTowardsZeroEndAtHighPrecision() {
+        // Its exponents reach so far down that underflow is no limit.
+        var domain = Precision.digits(10).parse("[-1, 2]");
+        var kink = EXACT.maximize(SmoothFunction.of(x -> x.abs().neg()), domain);
+        var pole = EXACT.maximize(SmoothFunction.of(x -> x.pown(-2)), domain);
+        assertEquals(List.of(Stop.PRECISION, Stop.UNBOUNDED), List.of(kink.stop(), pole.stop()));
+        assertTrue(kink.bisections() < 100 && pole.bisections() < 100);
     }
 }
