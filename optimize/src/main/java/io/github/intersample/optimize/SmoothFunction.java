@@ -1,6 +1,7 @@
 package io.github.intersample.optimize;
 
 import io.github.intersample.interval.Enclosure;
+import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
@@ -33,5 +34,15 @@ public interface SmoothFunction<I extends Enclosure<I>> {
      */
     static <I extends Enclosure<I>> SmoothFunction<I> of(UnaryOperator<Jet<I>> formula) {
         return new Formula<>(formula);
+    }
+
+    /**
+     * Returns the polynomial with these coefficients, the constant first. Results hold for any coefficients within them.
+     * It is faster than the same formula on jets, and far better at peaks that are flatter than a parabola's.
+     *
+     * @throws IllegalArgumentException if a coefficient is empty
+     */
+    static <I extends Enclosure<I>> SmoothFunction<I> polynomial(List<I> coefficients) {
+        return new Polynomial<>(coefficients);
     }
 }

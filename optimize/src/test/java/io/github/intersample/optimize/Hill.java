@@ -40,14 +40,7 @@ record Hill(List<Rational> coefficients, List<Rational> roots) {
                 .orElseThrow();
     }
 
-    <I extends Enclosure<I>> SmoothFunction<I> horner(Precision<I> precision) {
-        List<I> enclosed = coefficients.stream().map(precision::enclose).toList();
-        return SmoothFunction.of(t -> {
-            Jet<I> sum = t.constant(0);
-            for (int k = enclosed.size() - 1; k >= 0; k--) {
-                sum = sum.mul(t).add(t.constant(enclosed.get(k)));
-            }
-            return sum;
-        });
+    <I extends Enclosure<I>> SmoothFunction<I> enclosed(Precision<I> precision) {
+        return SmoothFunction.polynomial(coefficients.stream().map(precision::enclose).toList());
     }
 }

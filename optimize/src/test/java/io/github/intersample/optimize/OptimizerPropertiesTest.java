@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.intersample.interval.Enclosure;
+import io.github.intersample.interval.Interval;
 import io.github.intersample.interval.Precision;
 import io.github.intersample.interval.Rational;
 import net.jqwik.api.Arbitraries;
@@ -96,10 +97,21 @@ class OptimizerPropertiesTest {
         decide(problem, bound, Precision.digits(2 + closeness % 4));
     }
 
+    @Property(seed = "8", tries = 300)
+    void polynomialCurvatureHoldsThatOfEveryPoint(@ForAll("problems") Problem problem, @ForAll @IntRange(min = -16, max = 16) int start, @ForAll @IntRange(min = 0, max = 8) int halvings) {
+        var f = problem.hill().enclosed(Precision.binary64());
+        double width = Math.scalb(1.0, -halvings);
+        Interval curvature = f.curvature(Interval.of(start / 12.0 - width, start / 12.0 + width));
+        for (int k = -4; k <= 4; k++) {
+            Interval atPoint = f.curvature(Interval.point(start / 12.0 + k * width / 4));
+            assertFalse(atPoint.intersection(curvature).isEmpty());
+        }
+    }
+
     private static <I extends Enclosure<I>> Optimum<I> maximize(
             Problem problem, Optimizer optimizer, Precision<I> precision) {
         Optimum<I> optimum = optimizer.maximize(
-                problem.hill().horner(precision), precision.enclose(problem.from()), precision.enclose(problem.to()));
+                problem.hill().enclosed(precision), precision.enclose(problem.from()), precision.enclose(problem.to()));
         assertValid(problem, optimum);
         return optimum;
     }
@@ -108,7 +120,7 @@ class OptimizerPropertiesTest {
             Problem problem, Rational bound, Precision<I> precision) {
         Decision<I> decision = Optimizer.defaults()
                 .atMost(
-                        problem.hill().horner(precision),
+                        problem.hill().enclosed(precision),
                         precision.enclose(problem.from()),
                         precision.enclose(problem.to()),
                         bound);

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.github.intersample.interval.Interval;
 import io.github.intersample.interval.Precision;
 import io.github.intersample.interval.Rational;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -143,6 +144,7 @@ class OptimizerTest {
         assertRejected("domain", () -> OPTIMIZER.minimize(IDENTITY, Interval.of(0, Double.POSITIVE_INFINITY)));
         assertRejected("domain's ends", () -> OPTIMIZER.maximize(IDENTITY, Interval.ZERO, Interval.ENTIRE));
         assertRejected("between", () -> OPTIMIZER.maximize(IDENTITY, Interval.ONE, Interval.ZERO));
+        assertRejected("degree 1", () -> SmoothFunction.polynomial(List.of(UNIT, Interval.EMPTY)));
         var wrongSign = new ByHand(t -> t, t -> Interval.point(-1), t -> Interval.ZERO);
         assertRejected("contradict", () -> OPTIMIZER.maximize(wrongSign, UNIT));
     }

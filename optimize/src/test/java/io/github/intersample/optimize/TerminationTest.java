@@ -8,6 +8,7 @@ import io.github.intersample.interval.BigInterval;
 import io.github.intersample.interval.Interval;
 import io.github.intersample.interval.Precision;
 import io.github.intersample.interval.Rational;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
@@ -65,6 +66,18 @@ class TerminationTest {
                 f(x -> x.mul(-81).add(108).mul(x).sub(54).mul(x).add(12).mul(x).mul(scale));
         assertEncloses(scale, 1e-14 * scale, 60, EXACT.maximize(saddle, UNIT));
         assertEncloses(scale, 1e-14 * scale, 400, EXACT.maximize(quartic, UNIT));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {4, 6, 10})
+    void flatPeaksOfPolynomialsReachTheFloorAtHighPrecision(int order) {
+        Hill hill = Hill.of(Rational.of(-1), Collections.nCopies(order - 1, Rational.parse("1/3")));
+        var precision = Precision.digits(64);
+        var optimum = EXACT.maximize(hill.enclosed(precision), precision.parse("[0, 1]"));
+        assertEquals(Stop.PRECISION, optimum.stop());
+        assertTrue(precision.enclose(hill.maximum(Rational.ZERO, Rational.ONE)).subset(optimum.value()));
+        assertTrue(optimum.value().sub(optimum.value()).sup() < 1e-62, optimum::toString);
+        assertTrue(optimum.bisections() < 200, optimum::toString);
     }
 
     @Test
