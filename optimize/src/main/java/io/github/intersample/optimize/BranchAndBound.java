@@ -49,10 +49,12 @@ final class BranchAndBound<I extends Enclosure<I>> {
         raiseLowerBound(whole.left());
         admit(whole);
         // The binary logarithm of the narrowest cell worth splitting. Near 0 the format alone sets almost no limit.
-        double resolution = Math.min(0, whole.width().log2Magnitude()) - 2.0 * point.precision().bits();
+        double resolution = Math.min(0, whole.width().log2Magnitude())
+                - 2.0 * point.precision().bits();
         while (true) {
             I upper = queue.cover(setAside);
-            reached = new Optimum<>(lower.intersection(upper), point, bisections, bounds.convexSubproblems(), Stop.INTERRUPTED);
+            reached = new Optimum<>(
+                    lower.intersection(upper), point, bisections, bounds.convexSubproblems(), Stop.INTERRUPTED);
             Stop stop = reasonToStop(upper);
             if (stop != null) {
                 return reached.stoppedBy(stop);

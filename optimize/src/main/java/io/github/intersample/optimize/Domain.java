@@ -10,10 +10,12 @@ record Domain<I extends Enclosure<I>>(I from, I first, I last, I to) {
     static <I extends Enclosure<I>> Domain<I> between(I from, I to) {
         return Interruption.outlast(() -> {
             if (!from.isCommonInterval() || !to.isCommonInterval()) {
-                throw new IllegalArgumentException("the domain's ends must be bounded and not empty, but are " + from + " and " + to);
+                throw new IllegalArgumentException(
+                        "the domain's ends must be bounded and not empty, but are " + from + " and " + to);
             }
             if (!from.precedes(to)) {
-                throw new IllegalArgumentException("no number is certain to lie between the domain's ends " + from + " and " + to);
+                throw new IllegalArgumentException(
+                        "no number is certain to lie between the domain's ends " + from + " and " + to);
             }
             return new Domain<>(from, from.supPoint(), to.infPoint(), to);
         });

@@ -75,7 +75,8 @@ final class Polynomial<I extends Enclosure<I>> implements SmoothFunction<I> {
 
     private static <I extends Enclosure<I>> List<I> derivative(List<I> c) {
         return IntStream.range(1, c.size())
-                .mapToObj(k -> Interruption.outlast(() -> c.get(k).mul(c.get(k).precision().enclose(k))))
+                .mapToObj(k -> Interruption.outlast(
+                        () -> c.get(k).mul(c.get(k).precision().enclose(k))))
                 .toList();
     }
 }

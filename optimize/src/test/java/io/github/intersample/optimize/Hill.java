@@ -41,6 +41,7 @@ record Hill(List<Rational> coefficients, List<Rational> roots) {
     }
 
     <I extends Enclosure<I>> SmoothFunction<I> enclosed(Precision<I> precision) {
-        return SmoothFunction.polynomial(coefficients.stream().map(precision::enclose).toList());
+        return SmoothFunction.polynomial(
+                coefficients.stream().map(precision::enclose).toList());
     }
 }

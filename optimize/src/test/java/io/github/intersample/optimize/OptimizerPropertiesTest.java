@@ -98,7 +98,10 @@ class OptimizerPropertiesTest {
     }
 
     @Property(seed = "8", tries = 300)
-    void polynomialCurvatureHoldsThatOfEveryPoint(@ForAll("problems") Problem problem, @ForAll @IntRange(min = -16, max = 16) int start, @ForAll @IntRange(min = 0, max = 8) int halvings) {
+    void polynomialCurvatureHoldsThatOfEveryPoint(
+            @ForAll("problems") Problem problem,
+            @ForAll @IntRange(min = -16, max = 16) int start,
+            @ForAll @IntRange(min = 0, max = 8) int halvings) {
         var f = problem.hill().enclosed(Precision.binary64());
         double width = Math.scalb(1.0, -halvings);
         Interval curvature = f.curvature(Interval.of(start / 12.0 - width, start / 12.0 + width));
