@@ -42,7 +42,7 @@ public sealed interface Discretization {
             RationalMatrix bMax,
             Rational dt,
             int digits) {
-        if (digits < 1 || digits > 10_000) {
+        if (digits < 1 || digits > RisingPrecision.MOST_DIGITS) {
             throw new IllegalArgumentException("the number of digits must be from 1 to 10,000, not " + digits);
         }
         return new RisingPrecision(aMin, aMax, bMin, bMax, dt, digits).run();

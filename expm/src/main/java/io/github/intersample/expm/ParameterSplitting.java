@@ -89,8 +89,10 @@ final class ParameterSplitting<I extends Enclosure<I>> {
         int splits = (affordable - 1) / 2;
         while (splits > 0) {
             IntervalMatrix<I> covered = hull(boxes, Box::inner);
+            // An entry that the parameters hardly move must not draw the work to its rounding errors.
+            double noise = Extent.of(covered).widest().log2Magnitude() + 2 * NEAR;
             var ranked = new ArrayList<Excess<I>>();
-            boxes.forEach(box -> ranked.add(new Excess<>(box, excess(box.outer, covered))));
+            boxes.forEach(box -> ranked.add(new Excess<>(box, excess(box.outer, covered, noise))));
             ranked.sort(Comparator.comparingDouble(excess -> -excess.log2));
             // Only the worst are halved in a round, so that the last of the budget goes where it is needed.
             double threshold = Math.max(NEAR, ranked.get(0).log2 - 1);
@@ -147,7 +149,7 @@ final class ParameterSplitting<I extends Enclosure<I>> {
     }
 
     /** Estimates the binary logarithm of how far bounds stick out of a range, relative to the range's width. */
-    private double excess(IntervalMatrix<I> bounds, IntervalMatrix<I> range) {
+    private double excess(IntervalMatrix<I> bounds, IntervalMatrix<I> range, double noise) {
         double excess = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < bounds.rows(); i++) {
             for (int j = 0; j < bounds.cols(); j++) {
@@ -157,7 +159,7 @@ final class ParameterSplitting<I extends Enclosure<I>> {
                     double log2 = Extent.width(covered.convexHull(bounds.get(i, j)))
                                     .sub(width)
                                     .log2Magnitude()
-                            - width.log2Magnitude();
+                            - Math.max(width.log2Magnitude(), noise);
                     excess = log2 > excess ? log2 : excess;
                 }
             }

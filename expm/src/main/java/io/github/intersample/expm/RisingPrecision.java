@@ -12,6 +12,9 @@ import java.util.Optional;
 
 /** One search for a precision at which a plant's discretisation is as narrow as was asked. */
 final class RisingPrecision {
+    /** The highest precision there is. */
+    static final int MOST_DIGITS = 10_000;
+
     private static final double BITS_PER_DIGIT = 3.3219;
 
     /** Binary64 is not worth trying for more digits. */
@@ -60,16 +63,16 @@ final class RisingPrecision {
         double norm =
                 ScalingAndSquaring.log2Norm(IntervalMatrix.of(rough, aMin, aMax).scale(rough.enclose(dt)));
         int normDigits = (int) (Math.min(Math.max(norm, 0), RANGE) / BITS_PER_DIGIT);
-        int limit = digits + 1000 + 4 * normDigits;
-        int working = (uncertain ? Math.min(digits, 20) : digits) + 10 + Math.min(normDigits, 10);
+        int limit = Math.min(digits + 1000 + 4 * normDigits, MOST_DIGITS);
+        int working = Math.min(limit, (uncertain ? Math.min(digits, 20) : digits) + 10 + Math.min(normDigits, 10));
         while (true) {
             result = attempt(Precision.digits(working));
             if (result.isPresent()) {
                 return result.get();
             }
             if (working == limit) {
-                return new Discretization.NotReached("the exponential is too sensitive: " + limit
-                        + " working digits do not give " + digits + " of the result; try a shorter dt");
+                return new Discretization.NotReached(limit + " working digits do not give " + digits
+                        + " of the result; try fewer digits or a shorter dt");
             }
             int more = Double.isFinite(missingBits) ? 10 + (int) (missingBits / BITS_PER_DIGIT) : working;
             working = Math.min(limit, working + Math.max(more, working / 4));

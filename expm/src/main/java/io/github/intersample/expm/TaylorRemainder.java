@@ -24,7 +24,10 @@ final class TaylorRemainder {
         int q = norms.size();
         I last = norms.get(q - 1);
         Precision<I> precision = last.precision();
-        I ratio = last.div(precision.enclose(order + 2.0).pown(q));
+        I ratio = last;
+        for (int i = 0; i < q; i++) {
+            ratio = ratio.div(precision.enclose(order + 2.0));
+        }
         if (!ratio.strictPrecedes(precision.one())) {
             return precision.entire();
         }
@@ -33,11 +36,10 @@ final class TaylorRemainder {
             lead = (k % q == 0 ? lead.mul(last) : lead).div(precision.enclose(k));
         }
         I group = precision.zero();
-        for (int i = 1; i <= q; i++) {
-            lead = lead.div(precision.enclose((double) order + i));
-            group = group.add(lead.mul(norms.get(i - 1)));
+        for (int i = q; i > 0; i--) {
+            group = group.add(norms.get(i - 1)).div(precision.enclose((double) order + i));
         }
-        I rho = group.div(precision.one().sub(ratio));
+        I rho = lead.mul(group).div(precision.one().sub(ratio));
         return rho.convexHull(rho.neg());
     }
 

@@ -148,9 +148,7 @@ final class Binary64Matrix extends IntervalMatrix<Interval> {
         }
         double[][] newLo = blank(rows, right.cols);
         double[][] newHi = blank(rows, right.cols);
-        for (int i = 0; i < rows; i++) {
-            product.multiply(lo[i], hi[i], newLo[i], newHi[i]);
-        }
+        product.multiply(lo, hi, newLo, newHi);
         return new Binary64Matrix(right.cols, newLo, newHi);
     }
 

@@ -1,7 +1,7 @@
 package io.github.intersample.interval;
 
 /**
- * Multiplies rows by one binary64 interval matrix, in round-to-nearest with an error bound known in advance.
+ * Multiplies by one binary64 interval matrix, in round-to-nearest with an error bound known in advance.
  *
  * <p>Each entry of a result is gathered as a centre {@code c} and a radius {@code r}. With {@code u = 2^-53} and at most
  * {@code K} terms that are not zero, a term {@code (a ± ra)(b ± rb)} adds {@code a b} to {@code c} and {@code (g |a| +
@@ -73,6 +73,9 @@ final class Binary64Product {
     private final Row[] rows;
     private final int mostTerms;
 
+    /** How many rows stay in the processor's cache while every left row passes over them. */
+    private final int panel;
+
     /** Prepares the right factor, whose arrays must never change. */
     Binary64Product(double[][] lo, double[][] hi, int cols) {
         int[] termsByColumn = new int[cols];
@@ -85,17 +88,32 @@ final class Binary64Product {
             most = Math.max(most, terms);
         }
         mostTerms = most;
+        panel = 4 * Math.max(4, 8192 / Math.max(cols, 1));
     }
 
-    /** Encloses the product of the row {@code [lo, hi]} and the matrix in {@code [c, r]}, which start as zeros. */
-    void multiply(double[] lo, double[] hi, double[] c, double[] r) {
-        int terms = Math.min(mostTerms, countNonZeros(lo, hi));
-        double g = (terms + 1.0) * UNIT;
+    /** Leaves the ends of the product with the left factor {@code [lo, hi]} in {@code [c, r]}, which start as zeros. */
+    void multiply(double[][] lo, double[][] hi, double[][] c, double[][] r) {
+        int[] terms = new int[lo.length];
+        for (int i = 0; i < lo.length; i++) {
+            terms[i] = Math.min(mostTerms, countNonZeros(lo[i], hi[i]));
+        }
+        for (int from = 0; from < rows.length; from += panel) {
+            int to = Math.min(rows.length, from + panel);
+            for (int i = 0; i < lo.length; i++) {
+                addPanel(lo[i], hi[i], from, to, (terms[i] + 1.0) * UNIT, c[i], r[i]);
+            }
+        }
+        for (int i = 0; i < lo.length; i++) {
+            toEndpoints(c[i], r[i], 1 + (4.0 * terms[i] + 32) * UNIT);
+        }
+    }
+
+    private void addPanel(double[] lo, double[] hi, int from, int to, double g, double[] c, double[] r) {
         // Dense rows wait until there are four, which then share one pass over c and r.
         int waiting = 0;
         int k0 = 0, k1 = 0, k2 = 0;
         double a0 = 0, a1 = 0, a2 = 0, p0 = 0, p1 = 0, p2 = 0, q0 = 0, q1 = 0, q2 = 0;
-        for (int k = 0; k < rows.length; k++) {
+        for (int k = from; k < to; k++) {
             if (lo[k] == 0 && hi[k] == 0) {
                 continue;
             }
@@ -141,7 +159,6 @@ final class Binary64Product {
         if (waiting > 2) {
             addDense(a2, p2, q2, rows[k2], c, r);
         }
-        toEndpoints(c, r, 1 + (4.0 * terms + 32) * UNIT);
     }
 
     private static void addDense(double a, double p, double q, Row row, double[] c, double[] r) {

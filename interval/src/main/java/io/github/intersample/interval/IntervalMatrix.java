@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Indices start at 0; messages count from 1.
  *
  * <p>Every operation encloses its exact result for all members of its operands, underflow and overflow included, and
- * gives the same bits on every platform. Operands whose shapes do not fit raise an {@link IllegalArgumentException}.
+ * gives the same bits on every platform. It is inclusion monotone unless it says otherwise. Operands whose shapes do not fit raise an {@link IllegalArgumentException}.
  *
  * @param <I> the interval type
  */
@@ -257,12 +257,12 @@ public abstract sealed class IntervalMatrix<I extends Enclosure<I>> permits Bina
                         .add(i == j ? get(i, i).sqr() : get(i, j).mul(get(i, i).add(get(j, j)))));
     }
 
-    /** Returns a point matrix at or beside the midpoint, which is a member. */
+    /** Returns a point matrix at or beside the midpoint, which is a member. Not inclusion monotone. */
     public final IntervalMatrix<I> midPoint() {
         return map(I::midPoint);
     }
 
-    /** Returns the point matrix of the largest absolute values; an unbounded entry gives the whole line. */
+    /** Returns the point matrix of the largest absolute values; an unbounded entry gives the whole line. Not inclusion monotone. */
     public final IntervalMatrix<I> magnitude() {
         return map(entry -> entry.abs().supPoint());
     }
