@@ -26,11 +26,16 @@ public record Result(ProblemFile file, Options options, Source source, Summary s
 
     /** Returns the user's name for a constrained quantity. */
     public String signal(Constraint constraint) {
-        return switch (constraint.signal()) {
-            case STATE -> file.states().get(constraint.index());
-            case INPUT -> file.inputs().get(constraint.index());
-            case OUTPUT -> file.outputs().get(constraint.index());
-            case POLYTOPE -> constraint.name() + " x";
+        return signal(constraint.signal(), constraint.index());
+    }
+
+    /** Returns the user's name for the quantity of this kind and index, from 0. */
+    public String signal(Constraint.Signal kind, int index) {
+        return switch (kind) {
+            case STATE -> file.states().get(index);
+            case INPUT -> file.inputs().get(index);
+            case OUTPUT -> file.outputs().get(index);
+            case POLYTOPE -> "H[" + (index + 1) + "] x";
         };
     }
 }

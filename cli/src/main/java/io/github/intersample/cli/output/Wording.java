@@ -1,0 +1,203 @@
+package io.github.intersample.cli.output;
+
+import io.github.intersample.interval.Rational;
+import io.github.intersample.proofs.Constraint;
+import io.github.intersample.proofs.Finding;
+import io.github.intersample.proofs.Method;
+import io.github.intersample.proofs.Outcome;
+import io.github.intersample.proofs.Summary;
+import io.github.intersample.proofs.Verdict;
+import io.github.intersample.proofs.Witness;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+
+/** A result in a person's words, for the terminal and the report alike. */
+public final class Wording {
+    private static final List<String> TIME_UNITS = List.of("s", "ms", "us", "ns");
+
+    /**
+     * One constraint's line in a table.
+     *
+     * @param finding what was proved
+     * @param inequality the constraint, in the user's names
+     * @param worst the worst value
+     * @param amount by how much the bound is passed or kept
+     * @param where the sample and the time, and any costly arithmetic that the proof needed
+     */
+    public record Row(Finding finding, String inequality, String worst, String amount, String where) {}
+
+    private record Ranked(Finding finding, Excess excess, double severity) {}
+
+    private final Result result;
+    private final Summary summary;
+    private final Rational dt;
+    private final boolean isLog;
+    private final boolean uncertain;
+
+    /** Words this result. */
+    public Wording(Result result) {
+        this.result = result;
+        summary = result.summary();
+        dt = result.file().problem().dt();
+        isLog = result.source() == Result.Source.LOG;
+        uncertain = result.file().problem().plant().isUncertain();
+    }
+
+    /** Returns the sentence that follows the verdict's word. */
+    public String headline() {
+        long all = summary.safe() + summary.violated() + summary.undecided();
+        String ofAll = " of " + Decimals.count(all) + (all == 1 ? " sample" : " samples");
+        boolean box = result.source() == Result.Source.BOX;
+        return switch (summary.outcome()) {
+            case SAFE -> {
+                String who = all > 1
+                        ? "all " + Decimals.count(all) + " samples keep"
+                        : (box ? "every sample in the box" : "the sample") + " keeps";
+                yield who + " the constraints at every instant of the " + duration(dt) + " hold"
+                        + (uncertain ? ", for every plant within the intervals" : "");
+            }
+            case VIOLATED -> {
+                String who =
+                        isLog ? Decimals.count(summary.violated()) + ofAll : box ? "a sample in the box" : "the sample";
+                yield who + (summary.violated() == 1 ? " leaves" : " leave") + " the constraints"
+                        + visibility()
+                        + (summary.undecided() > 0 ? "; " + Decimals.count(summary.undecided()) + " undecided" : "");
+            }
+            case UNDECIDED ->
+                "no violation was found, but "
+                        + (isLog ? Decimals.count(summary.undecided()) + ofAll : box ? "the box" : "the sample")
+                        + " could not be proved safe";
+        };
+    }
+
+    /** Says whether a check of the samples alone would have shown the violations. */
+    private String visibility() {
+        long seen = summary.violatedAtInstants();
+        long violated = summary.violated();
+        if (seen == violated) {
+            return (violated == 1 ? ", " : ", all of them ") + "visibly at a sampling instant";
+        }
+        if (seen > 0) {
+            return ", " + Decimals.count(violated - seen) + " of them only between sampling instants";
+        }
+        // A violation too small for binary64 is not counted at the instants, even where it lies at one.
+        boolean worstAtAnInstant = summary.findings().stream()
+                .anyMatch(finding -> finding.verdict() instanceof Verdict.Violated verdict
+                        && (verdict.witness().time().signum() == 0
+                                || verdict.witness().time().equals(dt)));
+        if (worstAtAnInstant || uncertain) {
+            return "";
+        }
+        return (violated == 1 ? ", " : ", all of them ") + "only between sampling instants";
+    }
+
+    /** Returns at most so many rows of the constraints with this outcome, the most critical first. */
+    public List<Row> rows(Outcome outcome, int most) {
+        return summary.findings().stream()
+                .filter(finding -> finding.verdict().outcome() == outcome)
+                .map(finding -> {
+                    var excess = new Excess(finding);
+                    return new Ranked(finding, excess, excess.severity());
+                })
+                .sorted(Comparator.comparingDouble(Ranked::severity).reversed())
+                .limit(most)
+                .map(ranked -> switch (outcome) {
+                    case VIOLATED -> violated(ranked.finding, ranked.excess);
+                    case UNDECIDED -> undecided(ranked.finding, ranked.excess);
+                    case SAFE -> safe(ranked.finding, ranked.excess);
+                })
+                .toList();
+    }
+
+    private Row violated(Finding finding, Excess excess) {
+        Witness witness = ((Verdict.Violated) finding.verdict()).witness();
+        String where = (isLog ? "sample " + witness.sample() + ", " : "") + when(witness.time());
+        if (finding.violated() > 1) {
+            where += " (worst of " + Decimals.count(finding.violated()) + ")";
+        }
+        String method = method(finding.method());
+        return new Row(
+                finding,
+                inequality(finding),
+                excess.value(),
+                excess.over(),
+                method.isEmpty() ? where : where + "; " + method);
+    }
+
+    private Row undecided(Finding finding, Excess excess) {
+        long sample = ((Verdict.Undecided) finding.verdict()).sample();
+        return new Row(finding, inequality(finding), excess.enclosure(), "", isLog ? "first at sample " + sample : "");
+    }
+
+    private Row safe(Finding finding, Excess excess) {
+        return new Row(finding, inequality(finding), excess.value(), excess.margin(), method(finding.method()));
+    }
+
+    /** Returns the sentence on the tolerance, if there is one. */
+    public Optional<String> tolerance() {
+        Rational tolerance = result.options().tolerance();
+        return tolerance.signum() > 0
+                ? Optional.of("Every bound is widened by the tolerance of " + tolerance + ".")
+                : Optional.empty();
+    }
+
+    /** Returns the closing paragraphs, each as its sentences: why anything is undecided, or how all was proved. */
+    public List<List<String>> remarks() {
+        var remarks = new ArrayList<List<String>>();
+        var reasons = new LinkedHashSet<Verdict.Reason>();
+        for (Finding finding : summary.findings()) {
+            if (finding.verdict() instanceof Verdict.Undecided undecided) {
+                reasons.add(undecided.reason());
+            }
+        }
+        for (Verdict.Reason reason : reasons) {
+            Advice advice = Advice.of(reason, result.options(), uncertain);
+            remarks.add(List.of("Undecided because " + advice.reason() + ".", "Try " + advice.remedy() + "."));
+        }
+        if (summary.findings().stream().allMatch(finding -> finding.method() instanceof Method.Binary64)
+                && summary.undecided() == 0) {
+            remarks.add(List.of("Proved in binary64 with outward rounding."));
+        }
+        return remarks;
+    }
+
+    private String inequality(Finding finding) {
+        Constraint constraint = finding.constraint();
+        String bound = constraint.bound().toString();
+        return result.signal(constraint)
+                + (constraint.side() == Constraint.Side.MAX ? " <= " : " >= ")
+                + (bound.length() > 24 ? Decimals.about(constraint.bound(), 17) + "..." : bound);
+    }
+
+    private static String method(Method method) {
+        if (method instanceof Method.Digits digits) {
+            return "proved with " + digits.digits() + " digits";
+        }
+        return method instanceof Method.Exact ? "proved in exact arithmetic" : "";
+    }
+
+    private String when(Rational time) {
+        if (time.signum() == 0 || time.equals(dt)) {
+            return time.signum() == 0 ? "at the start of the hold" : "at the end of the hold";
+        }
+        return duration(time, 3) + " into the hold";
+    }
+
+    private static String duration(Rational time) {
+        return duration(time, 7);
+    }
+
+    private static String duration(Rational seconds, int digits) {
+        Rational value = seconds;
+        for (String unit : TIME_UNITS) {
+            if (value.compareTo(Rational.ONE) >= 0) {
+                return Decimals.about(value, digits) + " " + unit;
+            }
+            value = value.mul(Rational.of(1000));
+        }
+        return Decimals.about(seconds, digits) + " s";
+    }
+}
