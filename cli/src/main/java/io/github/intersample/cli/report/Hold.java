@@ -1,0 +1,30 @@
+package io.github.intersample.cli.report;
+
+import io.github.intersample.interval.Rational;
+import io.github.intersample.proofs.Witness;
+import java.util.Arrays;
+import java.util.stream.Stream;
+
+/**
+ * One sample, as doubles.
+ *
+ * @param number its place in the log, from 1
+ * @param sample its states, then its inputs
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+record Hold(long number, double[] sample) {
+    /** Picks one from a block that has an array for each component. */
+    static Hold of(long firstNumber, double[][] components, int index) {
+        return new Hold(
+                firstNumber + index,
+                Arrays.stream(components).mapToDouble(values -> values[index]).toArray());
+    }
+
+    static Hold of(Witness witness) {
+        return new Hold(
+                witness.sample(),
+                Stream.concat(witness.x0().stream(), witness.u0().stream())
+                        .mapToDouble(Rational::toDoubleDown)
+                        .toArray());
+    }
+}
