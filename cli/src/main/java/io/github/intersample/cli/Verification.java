@@ -1,12 +1,15 @@
 package io.github.intersample.cli;
 
 import io.github.intersample.cli.input.BadInput;
+import io.github.intersample.cli.log.LogBlock;
 import io.github.intersample.cli.log.Signals;
 import io.github.intersample.cli.log.TimeCheck;
 import io.github.intersample.cli.output.OutputFile;
 import io.github.intersample.cli.output.Result;
 import io.github.intersample.cli.output.VerifyJson;
 import io.github.intersample.cli.problem.ProblemFile;
+import io.github.intersample.cli.report.Digest;
+import io.github.intersample.cli.report.Report;
 import io.github.intersample.proofs.Box;
 import io.github.intersample.proofs.Options;
 import io.github.intersample.proofs.Outcome;
@@ -19,18 +22,27 @@ import java.util.function.IntFunction;
 
 /** One run of the verifier over a problem's own samples or over a log. */
 final class Verification {
+    private record Done(Verifier.Block holds, Optional<Digest> digest) {}
+
     private final ProblemFile file;
     private final Problem problem;
     private final Options options;
     private final Progress progress;
     private final Optional<OutputFile> verdicts;
+    private final Optional<OutputFile> page;
     private Summary total = new Summary(0, 0, 0, 0, List.of());
 
-    Verification(ProblemFile file, Options options, Progress progress, Optional<OutputFile> verdicts) {
+    Verification(
+            ProblemFile file,
+            Options options,
+            Progress progress,
+            Optional<OutputFile> verdicts,
+            Optional<OutputFile> page) {
         this.file = file;
         this.options = options;
         this.progress = progress;
         this.verdicts = verdicts;
+        this.page = page;
         problem = file.problem();
         if (problem.constraints().on(problem.plant()).isEmpty()) {
             throw fault("there is no constraint; give x_min, x_max, u_min, u_max, y_min, y_max or H");
@@ -43,7 +55,9 @@ final class Verification {
         Box u0 = closed(problem.u0(), "u0", file.inputs());
         Summary summary = prepare().summarize(x0, u0);
         add(summary, 1, 1, i -> summary.outcome());
-        return result(x0.isPoint() && u0.isPoint() ? Result.Source.POINT : Result.Source.BOX);
+        Result result = result(x0.isPoint() && u0.isPoint() ? Result.Source.POINT : Result.Source.BOX);
+        page.ifPresent(html -> html.write(out -> out.write(Report.ofOwnSamples(result))));
+        return result;
     }
 
     private Box closed(Optional<Box> given, String key, List<String> names) {
@@ -63,19 +77,31 @@ final class Verification {
         var times = new TimeCheck(problem.plant(), problem.dt(), file.states());
         Result result = source.read(new Signals(file.states(), file.inputs()), terminal, log -> {
             Verifier verifier = prepare();
-            log.process(threads, block -> verifier.summarize(block, block.firstNumber()), (block, holds) -> {
+            Optional<Report> report = page.map(unused -> Report.ofLog(file));
+            log.process(threads, block -> verify(block, verifier, report), (block, done) -> {
+                Verifier.Block holds = done.holds;
+                report.ifPresent(plots -> plots.add(done.digest.orElseThrow()));
                 add(holds.summary(), block.firstNumber(), block.size(), holds.outcomes()::get);
                 block.finalState().ifPresent(state -> {
                     long number = block.firstNumber() + block.size();
                     Summary summary = verifier.summarizeState(state, number);
                     add(summary, number, 1, i -> summary.outcome());
+                    report.ifPresent(plots -> plots.addFinalState(state, summary.outcome()));
                 });
                 times.add(block);
             });
-            return result(Result.Source.LOG);
+            Result whole = result(Result.Source.LOG);
+            page.ifPresent(html ->
+                    html.write(out -> out.write(report.orElseThrow().html(whole, source.name(), times.warnings()))));
+            return whole;
         });
         times.warnings().forEach(warning -> terminal.warn(source.name() + ": " + warning));
         return result;
+    }
+
+    private static Done verify(LogBlock block, Verifier verifier, Optional<Report> report) {
+        Verifier.Block holds = verifier.summarize(block, block.firstNumber());
+        return new Done(holds, report.map(plots -> plots.digest(block, block.firstNumber(), holds.outcomes()::get)));
     }
 
     private Verifier prepare() {

@@ -36,6 +36,7 @@ final class VerifyCommand implements Command {
         return List.of(
                 Command.option("samples", "LOG", "verify each row of this CSV file; - is standard input"),
                 Command.option("verdicts", "OUT.csv", "write each sample's verdict"),
+                Command.option("report", "OUT.html", "write a page with the verdict and plots"),
                 Command.option("eps", "E", "relative width of each worst value (1e-6)"),
                 Command.option("tolerance", "T", "widen every bound by T (0)"),
                 Command.option("max-digits", "N", "most digits for a close verdict (256)"),
@@ -57,7 +58,11 @@ final class VerifyCommand implements Command {
                 var progress = Progress.start(terminal)) {
             progress.begin("verifying");
             var run = new Verification(
-                    file, options, progress, arguments.path("verdicts").map(outputs::open));
+                    file,
+                    options,
+                    progress,
+                    arguments.path("verdicts").map(outputs::open),
+                    arguments.path("report").map(outputs::open));
             result = log.isPresent() ? run.ofLog(log.get(), threads, terminal) : run.ofOwnSamples();
             outputs.commit();
         }
