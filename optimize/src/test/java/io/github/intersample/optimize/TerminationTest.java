@@ -129,6 +129,7 @@ class TerminationTest {
         for (var optimum : List.of(
                 optimizer.maximize(f(x -> x.pown(-1)), Interval.of(-1, 2)),
                 optimizer.maximize(f(x -> x.sqr().sub(2).pown(-2)), Interval.of(0, 2)),
+                optimizer.maximize(f(x -> x.sin().div(x)), UNIT),
                 optimizer.maximize(f(Jet::exp), Interval.of(0, 1000)),
                 optimizer.maximize(f(x -> x.exp().sub(x.exp())), Interval.of(0, 1000)))) {
             assertEquals(Double.POSITIVE_INFINITY, optimum.value().sup());
