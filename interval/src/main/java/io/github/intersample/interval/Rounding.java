@@ -51,10 +51,21 @@ final class Rounding {
 
     /** Zero times infinity is zero, as the ends of intervals need. */
     static double mulUp(double a, double b) {
+        double product = a * b;
+        int i = Math.getExponent(a);
+        int j = Math.getExponent(b);
+        int k = Math.getExponent(product);
+        if (i < Double.MIN_EXPONENT || j < Double.MIN_EXPONENT || k < Double.MIN_EXPONENT || k > Double.MAX_EXPONENT) {
+            return mulUpOutsideNormals(a, b, product);
+        }
+        // This is compareProduct without its cases, small enough to be inlined.
+        return stepUp(product, normalSignificand(a) * normalSignificand(b) - (normalSignificand(product) << (k - i - j + 52)));
+    }
+
+    private static double mulUpOutsideNormals(double a, double b, double product) {
         if (a == 0 || b == 0) {
             return 0;
         }
-        double product = a * b;
         if (!Double.isFinite(product)) {
             return Double.isFinite(a) && Double.isFinite(b) ? Math.max(product, -Double.MAX_VALUE) : product;
         }
@@ -131,8 +142,11 @@ final class Rounding {
 
     /** Returns the integer {@code m} with {@code |a| = m 2^unit(a)}. */
     static long significand(double a) {
-        long fraction = Double.doubleToRawLongBits(a) & FRACTION;
-        return Math.getExponent(a) < Double.MIN_EXPONENT ? fraction : fraction | 1L << 52;
+        return Math.getExponent(a) < Double.MIN_EXPONENT ? normalSignificand(a) & FRACTION : normalSignificand(a);
+    }
+
+    private static long normalSignificand(double a) {
+        return (Double.doubleToRawLongBits(a) & FRACTION) | 1L << 52;
     }
 
     /** Returns the exponent of the last place of a finite double. */
