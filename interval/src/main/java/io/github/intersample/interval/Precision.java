@@ -28,6 +28,7 @@ public sealed interface Precision<I extends Enclosure<I>> permits Binary64, Digi
             throw new UnsupportedOperationException("high precision needs org.apfloat:apfloat:1.14.0 on the class path,"
                     + " or on the module path with --add-modules org.apfloat");
         }
+        ApfloatStartup.await();
         return new Digits(digits);
     }
 

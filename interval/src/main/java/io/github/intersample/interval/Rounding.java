@@ -59,7 +59,9 @@ final class Rounding {
             return mulUpOutsideNormals(a, b, product);
         }
         // This is compareProduct without its cases, small enough to be inlined.
-        return stepUp(product, normalSignificand(a) * normalSignificand(b) - (normalSignificand(product) << (k - i - j + 52)));
+        return stepUp(
+                product,
+                normalSignificand(a) * normalSignificand(b) - (normalSignificand(product) << (k - i - j + 52)));
     }
 
     private static double mulUpOutsideNormals(double a, double b, double product) {

@@ -47,6 +47,23 @@ class OptionalApfloatTest {
         }
     }
 
+    static final class Interrupted {
+        private Interrupted() {}
+
+        public static void main(String[] arguments) {
+            Thread.currentThread().interrupt();
+            Precision<BigInterval> p = Precision.digits(5);
+            System.out.println(Thread.interrupted());
+            System.out.println(p.enclose(2).sqrt());
+        }
+    }
+
+    @Test
+    void anInterruptAtStartUpDoesNoLastingHarm(@TempDir Path folder) throws Exception {
+        assertEquals(
+                List.of("true", "[1.4142, 1.4143]"), run(Interrupted.class, folder, Interval.class, Apfloat.class));
+    }
+
     @Test
     void binary64WorksWithoutApfloat(@TempDir Path folder) throws Exception {
         assertEquals(List.of("[5, 132]", "false", "true"), run(WithoutApfloat.class, folder, Interval.class));
