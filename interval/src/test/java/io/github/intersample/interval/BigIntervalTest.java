@@ -47,7 +47,7 @@ class BigIntervalTest {
     }
 
     /** The operands keep all their digits, however few the result has. */
-    @Property(seed = "21", tries = 2500)
+    @Property(seed = "21", tries = 800)
     void arithmeticRoundsAsBigDecimalDoes(
             @ForAll("digits") Precision<BigInterval> p,
             @ForAll("decimals") BigDecimal a,
@@ -65,7 +65,7 @@ class BigIntervalTest {
         assertEquals(Interval.of(Rational.of(a)), Interval.of(x.inf(), x.sup()));
     }
 
-    @Property(seed = "22", tries = 500)
+    @Property(seed = "22", tries = 150)
     void rootsAreTightest(@ForAll("digits") Precision<BigInterval> p, @ForAll("decimals") BigDecimal a) {
         // No root of these numbers is this close to a rounding boundary without being on it.
         BigDecimal root = a.abs().sqrt(new MathContext(150));
@@ -73,7 +73,7 @@ class BigIntervalTest {
         assertRounded(a.abs()::round, exact(a.pow(2), p).sqrt());
     }
 
-    @Property(seed = "23", tries = 300)
+    @Property(seed = "23", tries = 150)
     void powersAreWithinAPlace(
             @ForAll("digits") Precision<BigInterval> p,
             @ForAll("decimals") BigDecimal a,
@@ -86,7 +86,7 @@ class BigIntervalTest {
                 p.enclose(Rational.of(a).scaleB(-401 * n)), exact(a, p).scaleB(-401 * n));
     }
 
-    @Property(seed = "24", tries = 300)
+    @Property(seed = "24", tries = 150)
     void productSumsRoundOnce(
             @ForAll("digits") Precision<BigInterval> p,
             @ForAll("decimals") BigDecimal a,

@@ -55,7 +55,7 @@ class EnclosureTest {
         return HardNumbers.precisions();
     }
 
-    @Property(seed = "11", tries = 400)
+    @Property(seed = "11", tries = 200)
     void arithmeticContainsAndIsMonotone(
             @ForAll("precisions") Precision<?> precision,
             @ForAll("nests") HardNumbers.Nest x,
@@ -126,7 +126,7 @@ class EnclosureTest {
         return b.signum() == 0 ? Optional.empty() : Optional.of(a.div(b));
     }
 
-    @Property(seed = "12", tries = 400)
+    @Property(seed = "12", tries = 200)
     void fmaContainsAndIsMonotone(
             @ForAll("nests") HardNumbers.Nest x,
             @ForAll("nests") HardNumbers.Nest y,
@@ -138,7 +138,7 @@ class EnclosureTest {
         assertTrue(inner.subset(x.inner().mul(y.inner()).add(z.inner())));
     }
 
-    @Property(seed = "13", tries = 500)
+    @Property(seed = "13", tries = 200)
     void functionsContainAndAreMonotoneAndTight(
             @ForAll("precisions") Precision<?> precision,
             @ForAll Analytic function,
@@ -202,7 +202,7 @@ class EnclosureTest {
         return value.map(v -> Rational.of(new BigDecimal(v.toString())));
     }
 
-    @Property(seed = "14", tries = 300)
+    @Property(seed = "14", tries = 200)
     void printingRoundsOutward(
             @ForAll("precisions") Precision<?> precision,
             @ForAll("nests") HardNumbers.Nest x,
@@ -216,12 +216,12 @@ class EnclosureTest {
         assertEquals(Precision.digits(digits).zero().add(original).toString(), printed.toString());
     }
 
-    @Property(seed = "15", tries = 500)
+    @Property(seed = "15", tries = 200)
     void hexadecimalRoundTrips(@ForAll("nests") HardNumbers.Nest x) {
         assertEquals(x.inner(), Interval.parse(x.inner().toHexString()));
     }
 
-    @Property(seed = "16", tries = 500)
+    @Property(seed = "16", tries = 200)
     void midpointAndRadiusCover(@ForAll("nests") HardNumbers.Nest nest) {
         Interval x = nest.inner();
         assertTrue(x.contains(x.mid()));

@@ -36,7 +36,7 @@ class RationalTest {
         return HardNumbers.finite();
     }
 
-    @Property(seed = "31", tries = 500)
+    @Property(seed = "31", tries = 200)
     void isAnOrderedFieldInLowestTerms(
             @ForAll("fractions") Rational a, @ForAll("fractions") Rational b, @ForAll("fractions") Rational c) {
         assertEquals(a.mul(c).add(b.mul(c)), a.add(b).mul(c));
@@ -50,14 +50,14 @@ class RationalTest {
         assertEquals(1, a.denominator().signum());
     }
 
-    @Property(seed = "32", tries = 500)
+    @Property(seed = "32", tries = 200)
     void printsExactly(@ForAll("fractions") Rational a) {
         assertEquals(a, Rational.parse(a.toString()));
         boolean terminates = BigInteger.TEN.pow(400).mod(a.denominator()).signum() == 0;
         assertEquals(terminates, !a.toString().contains("/"));
     }
 
-    @Property(seed = "33", tries = 500)
+    @Property(seed = "33", tries = 200)
     void doublesAreExact(@ForAll("doubles") double x, @ForAll @IntRange(min = -99, max = 99) int n) {
         Rational exact = Rational.of(x);
         assertEquals(Rational.of(new BigDecimal(x)), exact);

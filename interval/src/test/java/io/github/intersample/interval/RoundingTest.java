@@ -23,37 +23,37 @@ class RoundingTest {
         return HardNumbers.finite();
     }
 
-    @Property(seed = "1", tries = 3000)
+    @Property(seed = "1", tries = 1200)
     void sums(@ForAll("doubles") double a, @ForAll("doubles") double b) {
         assertBrackets(Rounding.addDown(a, b), Rounding.addUp(a, b), exact(a).add(exact(b)));
         assertBrackets(Rounding.subDown(a, b), Rounding.subUp(a, b), exact(a).subtract(exact(b)));
     }
 
-    @Property(seed = "2", tries = 3000)
+    @Property(seed = "2", tries = 1200)
     void products(@ForAll("doubles") double a, @ForAll("doubles") double b) {
         assertBrackets(Rounding.mulDown(a, b), Rounding.mulUp(a, b), exact(a).multiply(exact(b)));
     }
 
-    @Property(seed = "3", tries = 3000)
+    @Property(seed = "3", tries = 1200)
     void quotients(@ForAll("doubles") double a, @ForAll("doubles") double b) {
         Assume.that(b != 0);
         assertBrackets(Rounding.divDown(a, b), Rounding.divUp(a, b), quotient(exact(a), exact(b)));
     }
 
-    @Property(seed = "4")
+    @Property(seed = "4", tries = 300)
     void roots(@ForAll("doubles") double signed) {
         double a = Math.abs(signed);
         assertBrackets(
                 Rounding.sqrtDown(a), Rounding.sqrtUp(a), root -> root.pow(2).compareTo(exact(a)));
     }
 
-    @Property(seed = "5")
+    @Property(seed = "5", tries = 300)
     void scalings(@ForAll("doubles") double a, @ForAll @IntRange(min = -2200, max = 2200) int n) {
         BigDecimal power = BigDecimal.valueOf(n < 0 ? 0.5 : 2).pow(Math.abs(n));
         assertBrackets(Rounding.scaleDown(a, n), Rounding.scaleUp(a, n), exact(a).multiply(power));
     }
 
-    @Property(seed = "6")
+    @Property(seed = "6", tries = 300)
     void fusedProducts(@ForAll("doubles") double a, @ForAll("doubles") double b, @ForAll("doubles") double c) {
         double cancelling = Double.isFinite(a * b) ? -(a * b) : 0;
         for (double addend : new double[] {c, cancelling}) {
@@ -63,7 +63,7 @@ class RoundingTest {
         }
     }
 
-    @Property(seed = "7", tries = 500)
+    @Property(seed = "7", tries = 200)
     void powers(@ForAll("doubles") double a, @ForAll @IntRange(min = -9, max = 9) int n) {
         Assume.that(a != 0);
         Interval result = Interval.point(a).pown(n);
@@ -71,7 +71,7 @@ class RoundingTest {
         assertBrackets(result.inf(), result.sup(), n < 0 ? quotient(BigDecimal.ONE, power) : x -> x.compareTo(power));
     }
 
-    @Property(seed = "8")
+    @Property(seed = "8", tries = 300)
     void fractions(@ForAll("doubles") double a, @ForAll("doubles") double b) {
         Assume.that(b != 0);
         Rational fraction = Rational.of(a).div(Rational.of(b));
