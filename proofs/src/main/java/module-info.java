@@ -6,4 +6,6 @@ module io.github.intersample.proofs {
     requires transitive io.github.intersample.optimize;
 
     exports io.github.intersample.proofs;
+    exports io.github.intersample.proofs.certificate;
+    exports io.github.intersample.proofs.check;
 }

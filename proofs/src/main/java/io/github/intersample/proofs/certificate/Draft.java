@@ -1,0 +1,137 @@
+package io.github.intersample.proofs.certificate;
+
+import io.github.intersample.proofs.check.core.Argument;
+import io.github.intersample.proofs.check.core.Ball;
+import io.github.intersample.proofs.check.core.Dynamics;
+import io.github.intersample.proofs.check.core.Goal;
+import io.github.intersample.proofs.check.core.Refusal;
+import io.github.intersample.proofs.check.core.Work;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** A proof that grows until it covers the goals given so far: cheap arguments first, then more bits or a split. */
+final class Draft {
+    private static final int FIRST_BUDGET = 1 << 16;
+    private static final int ORDERS_PAST_TANGENCY = 8;
+    private static final int MAX_SPLITS = 200;
+    private static final int MAX_LIFTED_SIZE = 500;
+    private static final int MANY_QUANTITIES = 24;
+
+    private final Steps steps = new Steps();
+    private final int splits;
+    private Optional<Split> split = Optional.empty();
+    private List<Draft> halves = List.of();
+
+    Draft() {
+        this(0);
+    }
+
+    private Draft(int splits) {
+        this.splits = splits;
+    }
+
+    /** Extends the proof to the goals, or throws a refusal. */
+    void prove(Dynamics dynamics, List<Goal> goals) {
+        List<Goal> open = steps.unproved(dynamics, goals);
+        if (!open.isEmpty() && split.isEmpty()) {
+            open = search(dynamics, open);
+        }
+        if (open.isEmpty()) {
+            return;
+        }
+        if (split.isEmpty() || splits >= MAX_SPLITS) {
+            Goal goal = open.get(0);
+            throw Refusal.rejected("no proof of " + goal.bound.name() + " for sample " + goal.sample
+                    + " was found within the limits on precision, cells and splits");
+        }
+        if (halves.isEmpty()) {
+            halves = List.of(new Draft(splits + 1), new Draft(splits + 1));
+        }
+        for (int which = 0; which < 2; which++) {
+            halves.get(which).prove(dynamics.half(split.get().row(), split.get().col(), which), open);
+        }
+    }
+
+    /** Returns the goals that need a split, or that are beyond the search. */
+    private List<Goal> search(Dynamics dynamics, List<Goal> goals) {
+        int quantities = Argument.groups(goals, false).size();
+        boolean oneBox = Argument.groups(goals, true).size() == 1 && goals.get(0).polytope == null;
+        boolean forward = oneBox && goals.get(0).box.rad.bits == 0 && quantities > 1;
+        var ties = new Ties(dynamics, forward);
+        List<Goal> open = exact(dynamics, goals, ties::exponential);
+        if (oneBox && !forward && quantities > MANY_QUANTITIES && !open.isEmpty()) {
+            // Moving the whole box overestimates, but settles all the loose constraints in one pass.
+            open = cover(dynamics, open, new Estimate(dynamics, open, true), ties, 0, false);
+        }
+        if (open.isEmpty()) {
+            return open;
+        }
+        var estimate = new Estimate(dynamics, open, forward);
+        open = exact(dynamics, cover(dynamics, open, estimate, ties, 0, false), ties::polynomial);
+        Ball m = dynamics.m;
+        long uncertain = IntStream.range(0, m.rad.rows * m.rad.cols)
+                .filter(e -> m.rad.at(e / m.rad.cols, e % m.rad.cols).signum() != 0)
+                .count();
+        if (uncertain > 0 && !open.isEmpty()) {
+            boolean lifted = m.rad.rows * (uncertain + 2) <= MAX_LIFTED_SIZE;
+            open = cover(dynamics, open, estimate, ties, lifted ? 0 : 1, lifted);
+        }
+        for (int rung = 1; !open.isEmpty(); rung++) {
+            split = uncertain == 0
+                    ? Optional.empty()
+                    : Split.choose(dynamics, open.get(0), estimate.settings(rung - 1, false));
+            if (split.isPresent() || !estimate.hasRung(rung)) {
+                break;
+            }
+            open = cover(dynamics, open, estimate, ties, rung, false);
+        }
+        return open;
+    }
+
+    private List<Goal> exact(Dynamics dynamics, List<Goal> goals, Function<Goal, Optional<Argument>> propose) {
+        var proposals = new LinkedHashMap<Argument, List<Goal>>();
+        var open = new ArrayList<Goal>();
+        for (Goal goal : goals) {
+            Optional<Argument> rule = goal.polytope == null ? propose.apply(goal) : Optional.empty();
+            rule.map(found -> proposals.computeIfAbsent(found, key -> new ArrayList<>()))
+                    .orElse(open)
+                    .add(goal);
+        }
+        proposals.forEach((rule, some) -> open.addAll(steps.attempt(dynamics, rule, some)));
+        return open;
+    }
+
+    private List<Goal> cover(
+            Dynamics dynamics, List<Goal> goals, Estimate estimate, Ties ties, int rung, boolean lifted) {
+        var open = new ArrayList<Goal>();
+        Argument.groups(goals, estimate.forward).forEach((moving, group) -> {
+            int tangency = group.stream()
+                    .mapToInt(goal -> goal.polytope == null ? ties.tangency(goal) : 0)
+                    .max()
+                    .orElse(0);
+            if (tangency > 0 && rung > 1 && group.get(0).box.rad.bits > 0) {
+                // The flattest start in a box may be at any corner.
+                tangency = Math.max(tangency, Math.min(dynamics.m.mid.rows, 8 << rung));
+            }
+            int order = estimate.order(rung);
+            var plan = new Cover.Plan(
+                    moving,
+                    estimate.settings(rung, lifted),
+                    order,
+                    Math.min(Work.MAX_ORDER, Math.max(order, tangency + ORDERS_PAST_TANGENCY)));
+            open.addAll(steps.attempt(dynamics, plan, FIRST_BUDGET << Math.min(2 * rung, 4), group));
+        });
+        return open;
+    }
+
+    JsonText text() {
+        var json = new JsonText(false).put("arguments", steps.text());
+        split.ifPresent(at -> json.put("split", List.of(at.row() + 1, at.col() + 1))
+                .put("halves", JsonText.lines(halves, Draft::text)));
+        return json;
+    }
+}

@@ -1,0 +1,120 @@
+package io.github.intersample.proofs.certificate;
+
+import io.github.intersample.proofs.check.core.Argument;
+import io.github.intersample.proofs.check.core.Cells;
+import io.github.intersample.proofs.check.core.Cells.Hint;
+import io.github.intersample.proofs.check.core.Dynamics;
+import io.github.intersample.proofs.check.core.Dynamics.Settings;
+import io.github.intersample.proofs.check.core.Exponential;
+import io.github.intersample.proofs.check.core.Goal;
+import io.github.intersample.proofs.check.core.Polynomial;
+import io.github.intersample.proofs.check.core.Proof;
+import io.github.intersample.proofs.check.core.Refusal;
+import io.github.intersample.proofs.check.core.Work;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+
+/** The arguments found so far for one ball of plants. Adding to them never undoes an earlier proof. */
+final class Steps {
+    /** The constraints that a rule or plan serves and, for a plan, its cells. */
+    private record Use(Set<String> names, Map<BigInteger, Hint> cells) {}
+
+    private final Map<Argument, Set<String>> exact = new LinkedHashMap<>();
+    private final Map<Cover.Plan, Use> covers = new LinkedHashMap<>();
+
+    /** Keeps an exact rule for the goals that it proves, and returns the others. */
+    List<Goal> attempt(Dynamics dynamics, Argument rule, List<Goal> goals) {
+        List<Goal> failed = rule.unproved(dynamics, goals);
+        Argument.without(goals, failed)
+                .forEach(goal -> exact.computeIfAbsent(rule, key -> new LinkedHashSet<>())
+                        .add(goal.bound.name()));
+        return failed;
+    }
+
+    /** Keeps the cells of a plan for the goals that they prove, and returns the others. */
+    List<Goal> attempt(Dynamics dynamics, Cover.Plan plan, int budget, List<Goal> goals) {
+        Use use = covers.getOrDefault(plan, new Use(new LinkedHashSet<>(), new TreeMap<>(Steps::byTime)));
+        List<Goal> failed = new Cover(dynamics, plan, budget).extend(goals, use.cells);
+        Argument.without(goals, failed).forEach(goal -> use.names.add(goal.bound.name()));
+        if (use.cells.size() > Work.MAX_CELLS) {
+            throw Refusal.rejected("the proof is past the limit of " + Work.MAX_CELLS + " cells");
+        }
+        if (!use.names.isEmpty()) {
+            covers.put(plan, use);
+        }
+        return failed;
+    }
+
+    private static int byTime(BigInteger a, BigInteger b) {
+        int order = a.shiftLeft(b.bitLength()).compareTo(b.shiftLeft(a.bitLength()));
+        return order != 0 ? order : a.compareTo(b);
+    }
+
+    /** Returns the goals that the arguments so far leave. */
+    List<Goal> unproved(Dynamics dynamics, List<Goal> goals) {
+        return new Proof(ordered(this::step, this::step), 0, 0, List.of()).unproved(dynamics, goals);
+    }
+
+    String text() {
+        return JsonText.lines(ordered(Steps::text, Steps::text), text -> text);
+    }
+
+    /** Lists the arguments, cheapest first. */
+    private <T> List<T> ordered(BiFunction<Argument, Set<String>, T> rule, BiFunction<Cover.Plan, Use, T> cover) {
+        var all = new ArrayList<T>();
+        exact.entrySet().stream()
+                .filter(e -> e.getKey() instanceof Exponential)
+                .forEach(e -> all.add(rule.apply(e.getKey(), e.getValue())));
+        covers.entrySet().stream()
+                .sorted(Comparator.comparingInt(e -> e.getKey().settings().bits()))
+                .forEach(e -> all.add(cover.apply(e.getKey(), e.getValue())));
+        exact.entrySet().stream()
+                .filter(e -> e.getKey() instanceof Polynomial)
+                .forEach(e -> all.add(rule.apply(e.getKey(), e.getValue())));
+        return all;
+    }
+
+    private Proof.Step step(Argument rule, Set<String> names) {
+        return new Proof.Step(List.copyOf(names), rule);
+    }
+
+    private Proof.Step step(Cover.Plan plan, Use use) {
+        return step(new Cells(plan.settings(), use.cells), use.names);
+    }
+
+    private static JsonText head(String rule, Set<String> names, boolean forward) {
+        return new JsonText(false)
+                .put("rule", JsonText.quote(rule))
+                .put("constraints", JsonText.list(names, JsonText::quote))
+                .put("forward", forward);
+    }
+
+    private static JsonText text(Argument rule, Set<String> names) {
+        return rule instanceof Exponential exponential
+                ? head("exponential", names, rule.forward()).put("rate", JsonText.number(exponential.rate()))
+                : head("polynomial", names, rule.forward()).put("degree", ((Polynomial) rule).degree());
+    }
+
+    private static JsonText text(Cover.Plan plan, Use use) {
+        Settings settings = plan.settings();
+        return head("cells", use.names, settings.forward())
+                .put("bits", settings.bits())
+                .put("matrices", settings.matrices())
+                .put("sensitivities", settings.sensitivities())
+                .put("cells", JsonText.list(use.cells.entrySet(), cell -> text(cell.getKey(), cell.getValue())));
+    }
+
+    private static String text(BigInteger cell, Hint hint) {
+        int depth = cell.bitLength() - 1;
+        BigInteger index = cell.clearBit(depth);
+        return "[" + depth + ", " + (depth > 53 ? JsonText.quote(index) : index) + ", " + hint.order() + "]";
+    }
+}

@@ -1,0 +1,80 @@
+package io.github.intersample.proofs.check.core;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** A ball of matrices {@code [[A, B], [0, 0]] dt}, so that time runs from 0 to 1, and the flows made from it. */
+public final class Dynamics {
+    /**
+     * Hints on how to enclose a flow.
+     *
+     * @param forward whether to move the sample on, rather than the constraint's row
+     * @param bits the binary places kept
+     * @param matrices whether long steps come from squared matrices, rather than from many short ones
+     * @param sensitivities whether the derivatives by the uncertain entries are carried along
+     */
+    public record Settings(boolean forward, int bits, boolean matrices, boolean sensitivities) {
+        public static Settings read(Json json, boolean forward) {
+            return new Settings(
+                    forward,
+                    json.get("bits").integer(1, Work.MAX_BITS),
+                    json.get("matrices").flag(),
+                    json.get("sensitivities").flag());
+        }
+    }
+
+    public final Ball m;
+    public final Work work;
+    private final Map<Settings, Flow> flows = new HashMap<>();
+
+    public Dynamics(Ball m, Work work) {
+        work.charge(16L * m.mid.rows * m.mid.cols, m.mid.bits, 64);
+        this.m = m;
+        this.work = work;
+    }
+
+    /** Returns the matrix by which rows are multiplied. A sample is a row of the transposed system. */
+    public Ball matrix(boolean forward) {
+        return forward ? m.transposed() : m;
+    }
+
+    public Flow flow(Settings s) {
+        if (flows.size() > 8) {
+            flows.clear();
+        }
+        return flows.computeIfAbsent(
+                s,
+                key -> new Flow(
+                        s.sensitivities ? lifted(matrix(s.forward)) : matrix(s.forward), s.bits, s.matrices, work));
+    }
+
+    /** Returns the lower half (0) or the upper half (1) of this ball along one entry. */
+    public Dynamics half(int row, int col, int which) {
+        return new Dynamics(m.narrowed(row, col, which - 1, which), work);
+    }
+
+    /**
+     * With {@code M = C + sum p_j R_j} and every p_j in [-1, 1], the flow is {@code w + r + sum p_j s_j}, where
+     * {@code w' = w C}, {@code s_j' = s_j C + w R_j} and {@code r' = r M + sum p_j s_j (M - C)}. Returns the matrix of
+     * the row {@code (w, r, s_1, s_2, ...)}, in which only r, of second order, is uncertain.
+     */
+    private static Ball lifted(Ball m) {
+        int n = m.mid.rows;
+        int[] uncertain = IntStream.range(0, n * n)
+                .filter(e -> m.rad.at(e / n, e % n).signum() != 0)
+                .toArray();
+        if (n * (uncertain.length + 2L) > Setting.MAX_SIZE) {
+            throw Refusal.rejected("the sensitivities are past the limit of " + Setting.MAX_SIZE + " components");
+        }
+        int size = n * (uncertain.length + 2);
+        var mid = new IntegerMatrix(size, size, (i, j) -> {
+            boolean drives = i < n && j >= 2 * n && uncertain[j / n - 2] == i * n + j % n;
+            return drives ? m.rad.at(i, j % n) : i / n == j / n ? m.mid.at(i % n, j % n) : BigInteger.ZERO;
+        });
+        var rad = new IntegerMatrix(
+                size, size, (i, j) -> i >= n && j / n == 1 ? m.rad.at(i % n, j % n) : BigInteger.ZERO);
+        return new Ball(mid, rad, m.den);
+    }
+}

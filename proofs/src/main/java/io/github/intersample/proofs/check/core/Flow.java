@@ -1,0 +1,173 @@
+package io.github.intersample.proofs.check.core;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Encloses {@code v exp(M s)} for rows v and s in [0, 1], for every M in a ball. A cell is named by the integer
+ * {@code 2^depth + index}, and spans {@code [index, index + 1] / 2^depth}; its halves are 2 cell and 2 cell + 1.
+ */
+public final class Flow {
+    private static final int LAST_TERM_BITS = 3;
+
+    /** The least depth at which the largest column sum of |M|, times the width of a cell, is below 1/2. */
+    public final int base;
+
+    private final Ball exact;
+    private final Ball rounded;
+    private final int bits;
+    private final boolean matrices;
+    private final Work work;
+    private final BitSet[] reach;
+    /** Entry i holds exp(M s) for s = 2^(i - base). */
+    private final List<Ball> steps = new ArrayList<>();
+    /** Entry i holds exp(M s) for all s up to 2^(i - base). */
+    private final List<Ball> sweeps = new ArrayList<>();
+
+    Flow(Ball m, int bits, boolean matrices, Work work) {
+        int size = m.mid.rows;
+        work.charge(16L * size * size, m.mid.bits, bits);
+        this.exact = m;
+        this.rounded = m.rounded(bits);
+        this.bits = bits;
+        this.matrices = matrices;
+        this.work = work;
+        IntegerMatrix sizes = rounded.magnitude();
+        base = Math.max(0, new IntegerMatrix(1, size, (i, j) -> BigInteger.ONE).times(sizes, work).bits - bits + 1);
+        reach = new BitSet[size];
+        for (int i = 0; i < size; i++) {
+            reach[i] = new BitSet();
+            for (int j = 0; j < size; j++) {
+                reach[i].set(j, sizes.at(i, j).signum() != 0);
+            }
+        }
+        for (int via = 0; via < size; via++) {
+            for (BitSet from : reach) {
+                if (from.get(via)) {
+                    from.or(reach[via]);
+                }
+            }
+        }
+    }
+
+    /** Returns the row at time 0, with zeros for its sensitivities. */
+    public Ball start(Ball v) {
+        return v.resized(reach.length);
+    }
+
+    /** Moves on by the width of a cell of that depth. */
+    public Ball advance(Ball v, int depth) {
+        return matrices && depth <= base ? product(v, step(base - depth)) : repeat(v, rounded, depth);
+    }
+
+    /** Moves on by any s in [0, 1], digit by binary digit. */
+    public Ball advance(Ball v, Fraction s) {
+        for (int depth = 0; depth <= base; depth++) {
+            if (Fraction.powerOfTwo(-depth).atMost(s)) {
+                v = advance(v, depth);
+                s = s.minus(Fraction.powerOfTwo(-depth)).reduced();
+            }
+        }
+        return s.signum() == 0 ? v : series(v, rounded, s);
+    }
+
+    /**
+     * Returns Bernstein control rows for a cell whose left end has the row v: for every z, the product of the flow with
+     * z stays below the largest product of z with a member of one of them. A cell at time 0 rounds only its last row.
+     */
+    public List<Ball> controls(Ball v, BigInteger cell, int order) {
+        int depth = cell.bitLength() - 1;
+        var terms = new ArrayList<>(List.of(v));
+        for (int k = 1; k <= order; k++) {
+            // Term k is the Taylor coefficient over the binomial coefficient (order, k).
+            Fraction factor = Fraction.powerOfTwo(-depth).times(Fraction.of(1, order - k + 1));
+            Ball term = terms.get(k - 1)
+                    .times(cell.bitCount() == 1 ? exact : rounded, work)
+                    .times(factor);
+            terms.add(cell.bitCount() == 1 ? term : term.rounded(bits));
+        }
+        work.charge(
+                (order + 8L) * order * (reach.length + 8), terms.get(order).den.bitLength() + v.mid.bits, 128);
+        terms.set(order, sweep(terms.get(order), depth));
+        var controls = new ArrayList<Ball>();
+        for (int j = 0; j <= order; j++) {
+            controls.add(terms.get(0));
+            for (int k = 0; k < order - j; k++) {
+                terms.set(k, terms.get(k).plus(terms.get(k + 1)));
+            }
+        }
+        return controls;
+    }
+
+    /** Encloses {@code v exp(M s)} for all s up to the width of a cell, which gives Lagrange's remainder. */
+    public Ball sweep(Ball v, int depth) {
+        if (v.isZero()) {
+            return v;
+        }
+        if (!matrices) {
+            return repeat(v.symmetric(), rounded.symmetric(), depth);
+        }
+        int level = Math.max(0, base - depth);
+        for (int i = sweeps.size(); i <= level; i++) {
+            Ball next = i == 0
+                    ? repeat(identity(), rounded.symmetric(), base)
+                    : sweeps.get(i - 1).hull(product(sweeps.get(i - 1), step(i - 1)));
+            sweeps.add(next.symmetric().rounded(bits));
+        }
+        return product(v.symmetric(), sweeps.get(level));
+    }
+
+    private Ball step(int level) {
+        for (int i = steps.size(); i <= level; i++) {
+            steps.add(i == 0 ? repeat(identity(), rounded, base) : product(steps.get(i - 1), steps.get(i - 1)));
+        }
+        return steps.get(level);
+    }
+
+    private Ball identity() {
+        return Ball.point(reach.length, reach.length, (i, j) -> i == j ? Fraction.ONE : Fraction.ZERO);
+    }
+
+    private Ball product(Ball a, Ball b) {
+        return a.times(b, work).rounded(bits);
+    }
+
+    /** Moves on by the width of a cell, in as many equal steps as the series needs. */
+    private Ball repeat(Ball v, Ball m, int depth) {
+        if (base - depth > 16) {
+            throw Refusal.rejected("without matrices, a step is past the limit of 65536 series");
+        }
+        for (int i = 0; i < 1 << Math.max(0, base - depth); i++) {
+            v = series(v, m, Fraction.powerOfTwo(-Math.max(base, depth)));
+        }
+        return v;
+    }
+
+    /**
+     * Sums the exponential series for s up to 2^-base. Each term's largest entry is at most half that of the one before,
+     * so the last term bounds the tail, which is zero where no path through M leads.
+     */
+    private Ball series(Ball v, Ball m, Fraction s) {
+        Ball term = v.rounded(bits);
+        Ball sum = term;
+        for (int k = 1; term.magnitude().bits > LAST_TERM_BITS; k++) {
+            term = term.times(m, work).times(s.times(Fraction.of(1, k))).rounded(bits);
+            sum = sum.plus(term);
+        }
+        IntegerMatrix last = term.magnitude();
+        var open = new BitSet[last.rows];
+        for (int i = 0; i < last.rows; i++) {
+            int row = i;
+            open[i] = new BitSet();
+            IntStream.range(0, last.cols)
+                    .filter(j -> last.at(row, j).signum() != 0)
+                    .forEach(j -> open[row].or(reach[j]));
+        }
+        var tail = new IntegerMatrix(
+                last.rows, last.cols, (i, j) -> BigInteger.valueOf(open[i].get(j) ? 1 << LAST_TERM_BITS : 0));
+        return new Ball(sum.mid, sum.rad.with(tail, BigInteger::add), sum.den);
+    }
+}

@@ -1,0 +1,103 @@
+package io.github.intersample.proofs.check.core;
+
+import io.github.intersample.proofs.check.core.Cells.Hint;
+import io.github.intersample.proofs.check.core.Dynamics.Settings;
+import io.github.intersample.proofs.check.core.Polytope.Weight;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Arguments to try in turn, each on the constraints that it names. What they leave must be proved on both halves of an
+ * uncertain entry, given by its row and column in {@code [A B]}.
+ */
+public record Proof(List<Step> steps, int row, int col, List<Proof> halves) {
+    public record Step(List<String> constraints, Argument argument) {}
+
+    public static Proof read(Json json) {
+        var steps = new ArrayList<Step>();
+        for (Json step : json.only("arguments split halves").get("arguments").list(0, Work.MAX_CELLS)) {
+            steps.add(new Step(
+                    step.get("constraints").list(0, Setting.MAX_ROWS).stream()
+                            .map(Json::text)
+                            .toList(),
+                    argument(step)));
+        }
+        if (!json.get("split").exists()) {
+            return new Proof(steps, 0, 0, List.of());
+        }
+        List<Integer> at = json.get("split").list(2, 2).stream()
+                .map(index -> index.integer(1, Setting.MAX_SIZE) - 1)
+                .toList();
+        return new Proof(
+                steps,
+                at.get(0),
+                at.get(1),
+                json.get("halves").list(2, 2).stream().map(Proof::read).toList());
+    }
+
+    private static Argument argument(Json json) {
+        String keys = "rule constraints forward ";
+        boolean forward = json.get("forward").flag();
+        return switch (json.get("rule").text()) {
+            case "exponential" ->
+                new Exponential(forward, json.only(keys + "rate").get("rate").number());
+            case "polynomial" ->
+                new Polynomial(forward, json.only(keys + "degree").get("degree").integer(0, Work.MAX_ORDER));
+            case "cells" ->
+                new Cells(
+                        Settings.read(json.only(keys + "bits matrices sensitivities cells"), forward),
+                        hints(json.get("cells")));
+            default -> throw json.get("rule").bad("is not a known rule");
+        };
+    }
+
+    private static Map<BigInteger, Hint> hints(Json json) {
+        var hints = new HashMap<BigInteger, Hint>();
+        for (Json cell : json.list(0, Work.MAX_CELLS)) {
+            List<Json> parts = cell.list(3, 4);
+            int depth = parts.get(0).integer(0, Work.MAX_DEPTH);
+            Fraction index = parts.get(1).number();
+            if (!index.den().equals(BigInteger.ONE)
+                    || index.signum() < 0
+                    || index.num().bitLength() > depth) {
+                throw Refusal.rejected(cell.place() + " is not a cell of the hold");
+            }
+            List<Json> multipliers = parts.size() > 3 ? parts.get(3).list(0, Work.MAX_ORDER + 1) : List.of();
+            hints.put(
+                    index.num().setBit(depth),
+                    new Hint(
+                            parts.get(2).integer(0, Work.MAX_ORDER),
+                            multipliers.stream().map(Weight::read).toList()));
+        }
+        return hints;
+    }
+
+    /** Returns goals that are not proved: none only if all are. */
+    public List<Goal> unproved(Dynamics dynamics, List<Goal> goals) {
+        var open = new LinkedHashMap<String, List<Goal>>();
+        goals.forEach(goal -> open.computeIfAbsent(goal.bound.name(), name -> new ArrayList<>())
+                .add(goal));
+        for (Step step : steps) {
+            var taken = new ArrayList<Goal>();
+            for (String name : step.constraints) {
+                List<Goal> named = open.remove(name);
+                taken.addAll(named == null ? List.of() : named);
+            }
+            dynamics.work.charge(16L * (taken.size() + step.constraints.size()), 0, 0);
+            step.argument
+                    .unproved(dynamics, taken)
+                    .forEach(goal -> open.computeIfAbsent(goal.bound.name(), name -> new ArrayList<>())
+                            .add(goal));
+        }
+        List<Goal> left = open.values().stream().flatMap(List::stream).toList();
+        if (left.isEmpty() || halves.isEmpty() || Math.max(row, col) >= dynamics.m.mid.rows) {
+            return left;
+        }
+        List<Goal> failed = halves.get(0).unproved(dynamics.half(row, col, 0), left);
+        return failed.isEmpty() ? halves.get(1).unproved(dynamics.half(row, col, 1), left) : failed;
+    }
+}

@@ -1,0 +1,35 @@
+package io.github.intersample.proofs.check.core;
+
+/** The limits on hints, and a meter of arithmetic in units of about one product of machine words. */
+public final class Work {
+    public static final int MAX_BITS = 40_000;
+    public static final int MAX_ORDER = 500;
+    public static final int MAX_DEPTH = 4000;
+    public static final int MAX_CELLS = 500_000;
+    public static final int MAX_INTEGER_BITS = 1 << 18;
+    public static final long MAX_UNITS = 1L << 39;
+
+    private final long limit;
+    private long spent;
+
+    public Work(long limit) {
+        this.limit = limit;
+    }
+
+    /** Pays in advance for products of integers of the given lengths in bits. */
+    public void charge(long products, int leftBits, int rightBits) {
+        if (Math.max(leftBits, rightBits) > MAX_INTEGER_BITS) {
+            throw Refusal.rejected("a number grows past the limit of " + MAX_INTEGER_BITS + " bits");
+        }
+        long each = 8 + (leftBits / 64 + 1L) * (rightBits / 64 + 1);
+        if (products > (limit - spent) / each) {
+            throw Refusal.rejected("the proof is not complete within the limit on arithmetic");
+        }
+        spent += products * each;
+    }
+
+    /** Starts afresh, for the next block of a log. */
+    public void reset() {
+        spent = 0;
+    }
+}
