@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** An uncertain entry of {@code [A, B]}, or a part of its range. */
-record Parameter(int row, int col, Rational min, Rational max) {
+public record Parameter(int row, int col, Rational min, Rational max) {
     /** Lists the uncertain entries that can move a quantity. */
-    static List<Parameter> of(Quantity quantity) {
+    public static List<Parameter> of(Quantity quantity) {
         Plant plant = quantity.dynamics().plant();
         var parameters = new ArrayList<Parameter>();
         for (int i : quantity.components()) {
@@ -34,7 +34,7 @@ record Parameter(int row, int col, Rational min, Rational max) {
     }
 
     /** Returns the member of a plant that has these values, and its lower limits elsewhere. */
-    static Plant member(Plant plant, List<Parameter> parameters, List<Rational> values) {
+    public static Plant member(Plant plant, List<Parameter> parameters, List<Rational> values) {
         return Plant.of(
                 replace(plant.aMin(), 0, parameters, values),
                 replace(plant.bMin(), plant.states(), parameters, values));
@@ -54,7 +54,7 @@ record Parameter(int row, int col, Rational min, Rational max) {
         return RationalMatrix.sparse(m.rows(), m.cols(), List.copyOf(entries.values()));
     }
 
-    Rational centre() {
+    public Rational centre() {
         return min.add(max).scaleB(-1);
     }
 
@@ -62,7 +62,7 @@ record Parameter(int row, int col, Rational min, Rational max) {
         return max.sub(min).scaleB(-1);
     }
 
-    List<Parameter> halves() {
+    public List<Parameter> halves() {
         return List.of(new Parameter(row, col, min, centre()), new Parameter(row, col, centre(), max));
     }
 }

@@ -21,7 +21,7 @@ import java.util.Map;
  * larger linear system, with intervals only in the small rest r. A parameter with no {@code s_j} of its own feeds
  * {@code c e_j D_j} to r directly.
  */
-final class Sensitivities extends ConvexReadout<Interval> {
+public final class Sensitivities extends ConvexReadout<Interval> {
     private static final int LARGEST_SYSTEM = 600;
 
     private final Support<Interval> support;
@@ -32,16 +32,22 @@ final class Sensitivities extends ConvexReadout<Interval> {
     Sensitivities(Claim claim, Support<Interval> support, List<Parameter> parameters) {
         this.support = support;
         size = support.size();
-        tracked = Math.max(0, Math.min(parameters.size(), LARGEST_SYSTEM / size - 2));
-        var flow = new Flow<>(Precision.binary64(), generator(claim.quantity().dynamics(), parameters));
-        envelope = Cell.envelope(
+        envelope = envelope(claim.quantity(), parameters);
+        tracked = envelope.start().cols() / size - 2;
+    }
+
+    /** Returns the envelope of the larger system, whose rows are c, the first few {@code s_j} and r, side by side. */
+    public static Cell<Interval> envelope(Quantity quantity, List<Parameter> parameters) {
+        int size = quantity.row().cols();
+        int tracked = Math.max(0, Math.min(parameters.size(), LARGEST_SYSTEM / size - 2));
+        var flow = new Flow<>(Precision.binary64(), generator(quantity.dynamics(), parameters, size, tracked));
+        return Cell.envelope(
                 flow,
-                RationalMatrix.sparse(
-                        1, size * (tracked + 2), claim.quantity().row().nonZeros()));
+                RationalMatrix.sparse(1, size * (tracked + 2), quantity.row().nonZeros()));
     }
 
     /** The blocks are c, each {@code s_j}, and r. */
-    private Generator generator(Dynamics dynamics, List<Parameter> parameters) {
+    private static Generator generator(Dynamics dynamics, List<Parameter> parameters, int size, int tracked) {
         List<Rational> centres = parameters.stream().map(Parameter::centre).toList();
         RationalMatrix centre = Generator.of(Parameter.member(dynamics.plant(), parameters, centres), dynamics.dt())
                 .min();
@@ -63,14 +69,15 @@ final class Sensitivities extends ConvexReadout<Interval> {
                 radius.put(List.of(block + p.row(), rest + p.col()), change);
             }
         }
-        return new Generator(limit(middle, radius, Rational.ONE.neg()), limit(middle, radius, Rational.ONE));
+        return new Generator(
+                limit(middle, radius, Rational.ONE.neg(), rest + size),
+                limit(middle, radius, Rational.ONE, rest + size));
     }
 
-    private RationalMatrix limit(
-            Map<List<Integer>, Rational> middle, Map<List<Integer>, Rational> radius, Rational side) {
+    private static RationalMatrix limit(
+            Map<List<Integer>, Rational> middle, Map<List<Integer>, Rational> radius, Rational side, int total) {
         var sum = new HashMap<>(middle);
         radius.forEach((at, value) -> sum.merge(at, value.mul(side), Rational::add));
-        int total = size * (tracked + 2);
         return RationalMatrix.sparse(
                 total,
                 total,
