@@ -29,6 +29,13 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <!-- Only tightening and its certificates solve linear programs. -->
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <version>57.1.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.apfloat</groupId>
       <artifactId>apfloat</artifactId>
       <scope>test</scope>
