@@ -1,8 +1,6 @@
 package io.github.intersample.cli;
 
 import io.github.intersample.cli.input.BadInput;
-import io.github.intersample.cli.log.Log;
-import io.github.intersample.cli.log.Signals;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -29,12 +27,12 @@ record LogSource(Path path) {
         return isStandardInput() ? Path.of("/dev/stdin") : path;
     }
 
-    <T> T read(Signals signals, Terminal terminal, Function<Log, T> reader) {
+    <T> T read(Terminal terminal, Function<InputStream, T> reader) {
         if (Files.isDirectory(file())) {
             throw new BadInput(name() + ": this is a folder, not a file");
         }
         try (InputStream in = isStandardInput() ? terminal.in() : Files.newInputStream(path)) {
-            return reader.apply(new Log(in, name(), signals, terminal::warn));
+            return reader.apply(in);
         } catch (IOException e) {
             throw BadInput.unreadable(path, e);
         }

@@ -1,6 +1,7 @@
 package io.github.intersample.cli;
 
 import io.github.intersample.cli.input.BadInput;
+import io.github.intersample.cli.log.Log;
 import io.github.intersample.cli.log.LogBlock;
 import io.github.intersample.cli.log.Signals;
 import io.github.intersample.cli.log.TimeCheck;
@@ -18,6 +19,7 @@ import io.github.intersample.proofs.Summary;
 import io.github.intersample.proofs.Verifier;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 
 /** One run of the verifier over a problem's own samples or over a log. */
@@ -73,9 +75,11 @@ final class Verification {
         return box;
     }
 
-    Result ofLog(LogSource source, int threads, Terminal terminal) {
+    /** Verifies a log, and shows its blocks in order to {@code observer}. */
+    Result ofLog(LogSource source, int threads, Terminal terminal, Consumer<LogBlock> observer) {
         var times = new TimeCheck(problem.plant(), problem.dt(), file.states());
-        Result result = source.read(new Signals(file.states(), file.inputs()), terminal, log -> {
+        Result result = source.read(terminal, in -> {
+            var log = new Log(in, source.name(), new Signals(file.states(), file.inputs()), terminal::warn);
             Verifier verifier = prepare();
             Optional<Report> report = page.map(unused -> Report.ofLog(file));
             log.process(threads, block -> verify(block, verifier, report), (block, done) -> {
@@ -89,6 +93,7 @@ final class Verification {
                     report.ifPresent(plots -> plots.addFinalState(state, summary.outcome()));
                 });
                 times.add(block);
+                observer.accept(block);
             });
             Result whole = result(Result.Source.LOG);
             page.ifPresent(html ->

@@ -36,6 +36,7 @@ final class VerifyCommand implements Command {
         return List.of(
                 Command.option("samples", "LOG", "verify each row of this CSV file; - is standard input"),
                 Command.option("verdicts", "OUT.csv", "write each sample's verdict"),
+                Command.option("certificate", "OUT.json", "write a proof that intersample check confirms"),
                 Command.option("report", "OUT.html", "write a page with the verdict and plots"),
                 Command.option("eps", "E", "relative width of each worst value (1e-6)"),
                 Command.option("tolerance", "T", "widen every bound by T (0)"),
@@ -63,7 +64,16 @@ final class VerifyCommand implements Command {
                     progress,
                     arguments.path("verdicts").map(outputs::open),
                     arguments.path("report").map(outputs::open));
-            result = log.isPresent() ? run.ofLog(log.get(), threads, terminal) : run.ofOwnSamples();
+            Optional<CertificateFile> certificate = arguments
+                    .path("certificate")
+                    .map(path -> new CertificateFile(outputs.open(path), file, options.tolerance()));
+            result = log.isPresent()
+                    ? run.ofLog(log.get(), threads, terminal, block -> certificate.ifPresent(proof -> proof.add(block)))
+                    : run.ofOwnSamples();
+            if (certificate.isPresent()) {
+                progress.begin("writing the certificate");
+                certificate.get().write(result, terminal);
+            }
             outputs.commit();
         }
         if (arguments.has("json")) {

@@ -57,7 +57,12 @@ final class Cells {
      * @throws NumberFormatException if it has none within the limits
      */
     static Rational exact(String cell) {
-        return Rational.parse(trim(cell).replace(',', '.').replace('\u2212', '-'));
+        return Rational.parse(plain(cell));
+    }
+
+    /** Spells a number as a problem file would. */
+    static String plain(String cell) {
+        return trim(cell).replace(',', '.').replace('\u2212', '-');
     }
 
     static long countNumbers(List<String> cells) {

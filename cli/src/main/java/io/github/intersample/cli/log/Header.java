@@ -13,8 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the column of each signal among the cells of a line. Whatever has two readings is a fault. */
 final class Header {
-    private static final Pattern NUMBERED =
-            Pattern.compile("([xu])(?:[ _]?(\\d{1,6})|\\[(\\d{1,6})]|\\((\\d{1,6})\\))?");
+    private static final Pattern NUMBERED = Pattern.compile("([xu])(?:_?(\\d{1,6})|\\[(\\d{1,6})]|\\((\\d{1,6})\\))?");
     private static final Pattern WITH_UNIT = Pattern.compile("(.*?\\S) ?(?:\\[[^\\[\\]]*+]|\\([^()]*+\\))");
     private static final int LONGEST_NAME = 500;
     private static final int AMBIGUOUS = -1;
@@ -142,7 +141,7 @@ final class Header {
     }
 
     private static String fold(String name) {
-        return name.toLowerCase(Locale.ROOT);
+        return name.toLowerCase(Locale.ROOT).replace(' ', '_');
     }
 
     List<String> cells() {

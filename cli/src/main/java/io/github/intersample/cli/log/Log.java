@@ -5,9 +5,15 @@ import io.github.intersample.cli.input.TextDecoding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A log that is read once, in memory that does not grow with its length. */
@@ -48,12 +54,11 @@ public final class Log {
      */
     public <R> void process(int threads, Function<LogBlock, R> work, BiConsumer<LogBlock, R> inOrder) {
         Consumer<Done<R>> sink = done -> {
-            marks.add(done.block.marks());
-            holds += done.block.size();
+            accept(done.block);
             inOrder.accept(done.block, done.result);
         };
         try (var pipeline = new Pipeline<Done<R>>(threads, sink)) {
-            for (BlockText next = next(pipeline); next != null; next = next(pipeline)) {
+            for (BlockText next = next(pipeline::drain); next != null; next = next(pipeline::drain)) {
                 BlockText text = next;
                 pipeline.submit(() -> {
                     var block = new LogBlock(text);
@@ -62,21 +67,67 @@ public final class Log {
             }
             pipeline.drain();
         }
+        finish();
+    }
+
+    /**
+     * Returns the rows one by one, each number spelt as in a problem file. The log is opened when the first is asked for.
+     * The iterator throws {@link BadInput} for the same faults as {@link #process}.
+     */
+    public static Iterator<List<String>> rowTexts(Supplier<Log> opener) {
+        return new Iterator<>() {
+            private @Nullable Log log;
+            private Iterator<List<String>> rest = Collections.emptyIterator();
+
+            @Override
+            public boolean hasNext() {
+                log = log == null ? opener.get() : log;
+                while (!rest.hasNext()) {
+                    BlockText text = log.next(() -> {});
+                    if (text == null) {
+                        log.finish();
+                        return false;
+                    }
+                    var block = new LogBlock(text);
+                    log.accept(block);
+                    rest = IntStream.range(0, block.rows())
+                            .mapToObj(block::rowText)
+                            .iterator();
+                }
+                return true;
+            }
+
+            @Override
+            public List<String> next() {
+                if (!hasNext()) {
+                    throw new NoSuchElementException();
+                }
+                return rest.next();
+            }
+        };
+    }
+
+    private void accept(LogBlock block) {
+        marks.add(block.marks());
+        holds += block.size();
+    }
+
+    private void finish() {
         marks.requireClear();
         if (holds == 0) {
             throw new BadInput(file + ": the log has no sample with an input");
         }
     }
 
-    private @Nullable BlockText next(Pipeline<?> pipeline) {
+    private @Nullable BlockText next(Runnable earlierRows) {
         try {
             return rows.next();
         } catch (BadInput e) {
             // An earlier row's fault comes first.
-            pipeline.drain();
+            earlierRows.run();
             throw e;
         } catch (UncheckedIOException e) {
-            pipeline.drain();
+            earlierRows.run();
             throw unreadable(e.getCause() == null ? e : e.getCause());
         }
     }

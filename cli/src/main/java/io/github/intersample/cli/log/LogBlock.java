@@ -109,16 +109,16 @@ public final class LogBlock implements Samples {
 
     /** Returns the state in the log's last row, if that row follows these holds and has no input. */
     public Optional<List<Rational>> finalState() {
-        return text.endsWithState() ? Optional.of(exactRow(size(), states())) : Optional.empty();
+        return text.endsWithState()
+                ? Optional.of(rowText(size()).stream().map(Rational::parse).toList())
+                : Optional.empty();
     }
 
-    /** Returns one hold's states and inputs exactly. */
-    public List<Rational> exactRow(int sample) {
-        return exactRow(sample, width());
-    }
-
-    private List<Rational> exactRow(int row, int count) {
-        return IntStream.range(0, count).mapToObj(i -> exact(row, i)).toList();
+    /** Returns a row's numbers as a problem file would spell them. */
+    List<String> rowText(int row) {
+        return IntStream.range(0, row < size() ? width() : states())
+                .mapToObj(i -> Cells.plain(text.cell(row, i)))
+                .toList();
     }
 
     /** Returns the line of the file on which a row starts. */

@@ -77,7 +77,7 @@ final class Excess {
         }
         Rational shown = showsUpperEnd ? high : low;
         if (shown.equals(bound)) {
-            return bound.toString();
+            return besideTheBound(Rational.ZERO, "");
         }
         for (int digits = SHOWN_DIGITS; digits <= 2 * SHOWN_DIGITS; digits++) {
             String text = Decimals.about(shown, digits);
@@ -103,7 +103,8 @@ final class Excess {
     }
 
     private String besideTheBound(Rational offset, String size) {
-        return offset.signum() == 0 ? bound.toString() : bound + (offset.signum() < 0 ? " - " : " + ") + size;
+        String base = bound.toString().length() > 2 * SHOWN_DIGITS ? "bound" : bound.toString();
+        return offset.signum() == 0 ? base : base + (offset.signum() < 0 ? " - " : " + ") + size;
     }
 
     private static String span(Range range) {

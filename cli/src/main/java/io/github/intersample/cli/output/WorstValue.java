@@ -15,39 +15,42 @@ final class WorstValue {
     private WorstValue() {}
 
     static Range rounded(Finding finding, Options options) {
+        Constraint constraint = finding.constraint();
+        boolean upper = constraint.side() == Constraint.Side.MAX;
+        Rational limit = constraint
+                .bound()
+                .add(upper ? options.tolerance() : options.tolerance().neg());
+        Outcome outcome = finding.verdict().outcome();
         Range exact = finding.worst();
-        Rational limit = limit(finding.constraint(), options);
         Optional<Rational> widest = widest(finding, options);
+        // A safe value's outer end stays exact on the limit: no decimal would show the verdict for a limit like 1/3.
+        boolean keepsMin = outcome == Outcome.SAFE && !upper && exact.min().equals(Optional.of(limit));
+        boolean keepsMax = outcome == Outcome.SAFE && upper && exact.max().equals(Optional.of(limit));
         for (int digits = LEAST_DIGITS; ; digits += 1 + digits / 32) {
             int d = digits;
-            // An end on the limit stays exact: no decimal would show the verdict for a limit like 1/3.
             var range = new Range(
-                    exact.min().map(end -> end.equals(limit) ? end : Decimals.down(end, d)),
-                    exact.max().map(end -> end.equals(limit) ? end : Decimals.up(end, d)));
-            if (isOnTheSameSide(range.min(), exact.min(), limit, finding, false)
-                    && isOnTheSameSide(range.max(), exact.max(), limit, finding, true)
+                    exact.min().map(end -> keepsMin ? end : Decimals.down(end, d)),
+                    exact.max().map(end -> keepsMax ? end : Decimals.up(end, d)));
+            if ((outcome == Outcome.UNDECIDED || shown(range, limit, upper) == shown(exact, limit, upper))
                     && (widest.isEmpty() || width(range).compareTo(widest.get()) <= 0)) {
                 return range;
             }
         }
     }
 
-    /** Returns the bound widened by the tolerance. */
-    static Rational limit(Constraint constraint, Options options) {
-        return constraint.side() == Constraint.Side.MAX
-                ? constraint.bound().add(options.tolerance())
-                : constraint.bound().sub(options.tolerance());
-    }
-
-    private static boolean isOnTheSameSide(
-            Optional<Rational> rounded, Optional<Rational> exact, Rational limit, Finding finding, boolean upper) {
-        if (rounded.isEmpty() || exact.isEmpty()) {
-            return true;
+    /** Returns the verdict that an enclosure shows. */
+    private static Outcome shown(Range worst, Rational limit, boolean upper) {
+        int outward = upper ? 1 : -1;
+        if ((upper ? worst.max() : worst.min())
+                .filter(end -> outward * end.sub(limit).signum() <= 0)
+                .isPresent()) {
+            return Outcome.SAFE;
         }
-        int side = rounded.get().compareTo(limit);
-        boolean outer = upper == (finding.constraint().side() == Constraint.Side.MAX);
-        boolean mayTouch = outer && finding.verdict().outcome() == Outcome.SAFE;
-        return Integer.signum(side) == Integer.signum(exact.get().compareTo(limit)) || (side == 0 && mayTouch);
+        return (upper ? worst.min() : worst.max())
+                        .filter(end -> outward * end.sub(limit).signum() > 0)
+                        .isPresent()
+                ? Outcome.VIOLATED
+                : Outcome.UNDECIDED;
     }
 
     private static Optional<Rational> widest(Finding finding, Options options) {
@@ -65,7 +68,7 @@ final class WorstValue {
         return Optional.of(asReached ? width.add(width.scaleB(-4)) : promised);
     }
 
-    static Rational width(Range range) {
+    private static Rational width(Range range) {
         return range.max().orElseThrow().sub(range.min().orElseThrow());
     }
 }

@@ -77,6 +77,12 @@ class LogFormsTest {
     }
 
     @Test
+    void aSpaceMayStandForAnUnderscore() {
+        var signals = new Signals(List.of("sway", "sway_rate"), List.of("u1"));
+        assertEquals(exact("2 1 3"), rows("Sway Rate,Sway (rad),U 1\n1,2,3", signals));
+    }
+
+    @Test
     void readsAPlantOfOneStateAndNoInput() {
         var one = new Signals(List.of("x1"), List.of());
         assertEquals(exact("1.5", "2"), rows("1.5\n2\n", one));

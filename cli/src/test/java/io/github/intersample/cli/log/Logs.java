@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Reads logs for tests. */
 final class Logs {
@@ -34,7 +35,10 @@ final class Logs {
                 throw new AssertionError("the block starts at " + block.firstNumber() + " after " + rows.size());
             }
             for (int i = 0; i < size; i++) {
-                rows.add(block.exactRow(i));
+                int row = i;
+                rows.add(IntStream.range(0, block.width())
+                        .mapToObj(j -> block.exact(row, j))
+                        .toList());
             }
             block.finalState().ifPresent(rows::add);
         });
