@@ -62,7 +62,7 @@ public final class Expm {
         for (int k = order; k > 0; k--) {
             result = identity.add(x.mulMonotone(result).scale(precision.one().div(precision.enclose(k))));
         }
-        result = result.add(TaylorRemainder.spread(TaylorRemainder.bound(List.of(norm), order), x));
+        result = TaylorRemainder.addTo(result, TaylorRemainder.bound(List.of(norm), order), x);
         for (int level = 0; level < scaling; level++) {
             result = result.squareMonotone();
         }

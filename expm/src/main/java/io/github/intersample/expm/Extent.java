@@ -18,17 +18,27 @@ record Extent<I extends Enclosure<I>>(IntervalMatrix<I> matrix, I largest, I wid
 
     static <I extends Enclosure<I>> Extent<I> of(IntervalMatrix<I> matrix) {
         I largest = matrix.precision().zero();
-        I widest = largest;
+
         for (int i = 0; i < matrix.rows(); i++) {
             for (int j = 0; j < matrix.cols(); j++) {
                 if (!matrix.isZero(i, j)) {
-                    I entry = matrix.get(i, j);
-                    largest = largest.max(entry.abs());
-                    widest = widest.max(width(entry));
+                    largest = largest.max(matrix.get(i, j).abs());
                 }
             }
         }
-        return new Extent<>(matrix, largest, widest);
+        return new Extent<>(matrix, largest, widest(matrix));
+    }
+
+    static <I extends Enclosure<I>> I widest(IntervalMatrix<I> matrix) {
+        I widest = matrix.precision().zero();
+        for (int i = 0; i < matrix.rows(); i++) {
+            for (int j = 0; j < matrix.cols(); j++) {
+                if (!matrix.isZero(i, j) && !matrix.get(i, j).isSingleton()) {
+                    widest = widest.max(width(matrix.get(i, j)));
+                }
+            }
+        }
+        return widest;
     }
 
     /** Encloses the width; the whole line if there is none. */

@@ -90,7 +90,7 @@ final class ParameterSplitting<I extends Enclosure<I>> {
         while (splits > 0) {
             IntervalMatrix<I> covered = hull(boxes, Box::inner);
             // An entry that the parameters hardly move must not draw the work to its rounding errors.
-            double noise = Extent.of(covered).widest().log2Magnitude() + 2 * NEAR;
+            double noise = Extent.widest(covered).log2Magnitude() + 2 * NEAR;
             var ranked = new ArrayList<Excess<I>>();
             boxes.forEach(box -> ranked.add(new Excess<>(box, excess(box.outer, covered, noise))));
             ranked.sort(Comparator.comparingDouble(excess -> -excess.log2));

@@ -112,7 +112,7 @@ final class RisingPrecision {
             return true;
         }
         if (!certain && all.largest().isCommonInterval()) {
-            I rounding = Extent.of(one).widest();
+            I rounding = Extent.widest(one);
             if (rounding.scaleB(UNNOTICED)
                     .precedes(all.widest().min(all.largest().supPoint()))) {
                 return true;

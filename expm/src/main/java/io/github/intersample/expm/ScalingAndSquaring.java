@@ -20,7 +20,7 @@ final class ScalingAndSquaring<I extends Enclosure<I>> {
     private final IntervalMatrix<I> m;
     private final int extraBits;
 
-    /** The halvings after which the norm is small enough. */
+    /** The halvings after which the norm is small enough, or -1 if it is unbounded. */
     private final int needed;
 
     private final boolean wide;
@@ -31,8 +31,7 @@ final class ScalingAndSquaring<I extends Enclosure<I>> {
         this.extraBits = extraBits;
         double norm = log2Norm(m);
         boolean bounded = norm < Double.POSITIVE_INFINITY;
-        double radius = bounded ? log2Norm(m.sub(m.midPoint())) : 0;
-        wide = radius > norm - m.precision().bits() / 2.0;
+        wide = Extent.widest(m).log2Magnitude() > norm - m.precision().bits() / 2.0;
         needed = bounded ? (int) Math.max(0, Math.ceil(norm) + (wide ? WIDE_HALVINGS : 0)) : -1;
     }
 
@@ -47,7 +46,7 @@ final class ScalingAndSquaring<I extends Enclosure<I>> {
     /** Encloses {@code exp(m / 2^i)} for {@code i} from 0 to {@code levels}. */
     List<IntervalMatrix<I>> levels(int levels) {
         if (needed < 0) {
-            IntervalMatrix<I> unbounded = TaylorRemainder.spread(m.precision().entire(), m);
+            IntervalMatrix<I> unbounded = TaylorRemainder.addTo(m, m.precision().entire(), m);
             return Collections.nCopies(
                     levels + 1, Squaring.ofIdentityPlus(unbounded).matrix());
         }
@@ -68,7 +67,8 @@ final class ScalingAndSquaring<I extends Enclosure<I>> {
         int precision = m.precision().bits();
         int bits = precision + 2 + (int) Math.min((long) scaling + extraBits, 4L * precision);
         var series = new TaylorSeries<>(m.scaleB(-scaling), bits);
-        int saved = wide ? 0 : (int) Math.max(0, Math.min(Math.min(MOST_SAVED, scaling - deepest), series.headroom()));
+        int most = wide ? 0 : Math.min(MOST_SAVED, scaling - deepest);
+        int saved = (int) Math.max(0, Math.min(most, Math.rint(series.headroom())));
         Squaring<I> power = Squaring.ofIdentityPlus(series.expm1(saved, bits));
         for (int level = scaling - saved; level > last; level--) {
             if (level <= deepest) {

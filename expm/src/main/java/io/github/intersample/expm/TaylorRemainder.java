@@ -44,10 +44,10 @@ final class TaylorRemainder {
     }
 
     /**
-     * Returns the matrix with the bound at {@code (i, j)} if a path of entries of {@code m} that are not zero leads from
-     * {@code i} to {@code j}. Everywhere else, every positive power of {@code m} is zero, and so is the result.
+     * Adds the bound to a sum at {@code (i, j)} if a path of entries of {@code m} that are not zero leads from
+     * {@code i} to {@code j}. Everywhere else, every positive power of {@code m} is zero.
      */
-    static <I extends Enclosure<I>> IntervalMatrix<I> spread(I bound, IntervalMatrix<I> m) {
+    static <I extends Enclosure<I>> IntervalMatrix<I> addTo(IntervalMatrix<I> sum, I bound, IntervalMatrix<I> m) {
         int n = m.rows();
         long[][] paths = new long[n][];
         for (int i = 0; i < n; i++) {
@@ -65,8 +65,9 @@ final class TaylorRemainder {
                 }
             }
         }
-        I zero = m.precision().zero();
-        return IntervalMatrix.of(m.precision(), n, n, (i, j) -> has(paths[i], j) ? bound : zero);
+
+        return IntervalMatrix.of(
+                m.precision(), n, n, (i, j) -> has(paths[i], j) ? sum.get(i, j).add(bound) : sum.get(i, j));
     }
 
     private static boolean has(long[] bits, int index) {

@@ -20,7 +20,7 @@ final class TaylorSeries<I extends Enclosure<I>> {
         precision = x.precision();
         powers.add(x);
         norms.add(x.normInf());
-        int q = (int) Math.sqrt(chooseOrder(norms, bits));
+        int q = (int) Math.round(Math.sqrt(chooseOrder(norms, bits)));
         for (int k = 2; k <= q; k++) {
             // Halves keep the chain of products, along which radii grow, short.
             powers.add(powers.get(k / 2 - 1).mul(powers.get(k - k / 2 - 1)));
@@ -42,7 +42,7 @@ final class TaylorSeries<I extends Enclosure<I>> {
         }
         int order = chooseOrder(scaledNorms, bits);
         I remainder = TaylorRemainder.bound(scaledNorms, order);
-        return polynomial(doublings, order).add(TaylorRemainder.spread(remainder, powers.get(0)));
+        return TaylorRemainder.addTo(polynomial(doublings, order), remainder, powers.get(0));
     }
 
     private IntervalMatrix<I> polynomial(int doublings, int order) {

@@ -97,7 +97,7 @@ class ExpmTest {
         var chain = IntervalMatrix.of(P, 70, 70, (i, j) -> j == i + 1 ? Interval.ONE : Interval.ZERO);
         assertEquals(
                 IntervalMatrix.of(P, 70, 70, (i, j) -> j > i ? Interval.ONE : Interval.ZERO),
-                TaylorRemainder.spread(Interval.ONE, chain));
+                TaylorRemainder.addTo(IntervalMatrix.zero(P, 70, 70), Interval.ONE, chain));
     }
 
     @Test

@@ -70,6 +70,33 @@ final class Binary64Product {
         }
     }
 
+    /**
+     * Terms from dense rows by their endpoints, in loops that vectorise. Each meets up to {@code K + 2} roundings, for
+     * which the caller adds {@code 2 g} times its magnitude to the radius.
+     */
+    private static final class WideSum {
+        final double[] min;
+        final double[] max;
+
+        WideSum(int length) {
+            min = new double[length];
+            max = new double[length];
+        }
+
+        void add(double lo, double hi, Row row) {
+            RowKernels.addMin(min, lo, lo < 0 ? row.hi : row.lo, hi, hi < 0 ? row.hi : row.lo);
+            RowKernels.addMax(max, lo, lo < 0 ? row.lo : row.hi, hi, hi < 0 ? row.lo : row.hi);
+        }
+
+        void addTo(double[] c, double[] r) {
+            for (int j = 0; j < c.length; j++) {
+                double centre = centre(min[j], max[j]);
+                c[j] += centre;
+                r[j] += radius(min[j], centre, max[j]);
+            }
+        }
+    }
+
     private final Row[] rows;
     private final int mostTerms;
 
@@ -111,6 +138,7 @@ final class Binary64Product {
     private void addPanel(double[] lo, double[] hi, int from, int to, double g, double[] c, double[] r) {
         // Dense rows wait until there are four, which then share one pass over c and r.
         int waiting = 0;
+        WideSum wideSum = null;
         int k0 = 0, k1 = 0, k2 = 0;
         double a0 = 0, a1 = 0, a2 = 0, p0 = 0, p1 = 0, p2 = 0, q0 = 0, q1 = 0, q2 = 0;
         for (int k = from; k < to; k++) {
@@ -124,8 +152,13 @@ final class Binary64Product {
             double p = g * size + ra;
             double q = size + ra;
             boolean normal = (a == 0 ? ra : g * size) >= row.leastMultiplier && q < Double.POSITIVE_INFINITY;
-            if (!normal || (row.wide && isWide(size, ra))) {
+            boolean wide = row.wide && isWide(size, ra);
+            if (!normal || (wide && !row.dense)) {
                 addByEndpoints(lo[k], hi[k], row, g, c, r);
+            } else if (wide) {
+                wideSum = wideSum == null ? new WideSum(c.length) : wideSum;
+                wideSum.add(lo[k], hi[k], row);
+                addDense(0, 2 * g * q, 2 * g * q, row, c, r);
             } else if (!row.dense) {
                 addSparse(a, p, q, row, c, r);
             } else if (waiting == 3) {
@@ -149,6 +182,9 @@ final class Binary64Product {
                 p0 = p;
                 q0 = q;
             }
+        }
+        if (wideSum != null) {
+            wideSum.addTo(c, r);
         }
         if (waiting > 0) {
             addDense(a0, p0, q0, rows[k0], c, r);

@@ -1,7 +1,7 @@
 package io.github.intersample.interval;
 
 /**
- * Loops that add multiples of four rows to a fifth, rounding to nearest. Each is a small method of its own with one
+ * Loops that add multiples of some rows to another, rounding to nearest. Each is a small method of its own with one
  * index for all arrays, which is what the JIT compiler needs to vectorise it, and to do so soon.
  */
 final class RowKernels {
@@ -18,6 +18,18 @@ final class RowKernels {
             double[] sum, double a, double[] w, double b, double[] x, double c, double[] y, double d, double[] z) {
         for (int j = 0; j < sum.length; j++) {
             sum[j] += (a * Math.abs(w[j]) + b * Math.abs(x[j])) + (c * Math.abs(y[j]) + d * Math.abs(z[j]));
+        }
+    }
+
+    static void addMin(double[] sum, double a, double[] x, double b, double[] y) {
+        for (int j = 0; j < sum.length; j++) {
+            sum[j] += Math.min(a * x[j], b * y[j]);
+        }
+    }
+
+    static void addMax(double[] sum, double a, double[] x, double b, double[] y) {
+        for (int j = 0; j < sum.length; j++) {
+            sum[j] += Math.max(a * x[j], b * y[j]);
         }
     }
 }

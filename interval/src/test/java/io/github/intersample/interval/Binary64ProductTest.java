@@ -40,8 +40,10 @@ class Binary64ProductTest {
     @Test
     void coversEndpointTermsThatAllRoundDown() {
         double wide = 1 + 0x1p-10;
-        Interval result = sum(Interval.of(1, wide), Interval.of(U / 2, wide * U / 2), Interval.of(1, wide), 1);
-        assertTrue(result.sup() >= wide * wide + 50 * U);
+        for (int cols : new int[] {1, 8}) {
+            Interval result = sum(Interval.of(1, wide), Interval.of(U / 2, wide * U / 2), Interval.of(1, wide), cols);
+            assertTrue(result.sup() >= wide * wide + 50 * U);
+        }
     }
 
     @Test
