@@ -1,6 +1,7 @@
 package io.github.intersample.optimize;
 
 import io.github.intersample.interval.Enclosure;
+import io.github.intersample.interval.internal.Interruption;
 
 /**
  * An interval whose ends are known only by the enclosures {@code from} and {@code to}. It certainly holds everything

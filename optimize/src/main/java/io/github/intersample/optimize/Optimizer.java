@@ -2,6 +2,7 @@ package io.github.intersample.optimize;
 
 import io.github.intersample.interval.Enclosure;
 import io.github.intersample.interval.Rational;
+import io.github.intersample.interval.internal.Interruption;
 import java.util.Objects;
 
 /**

@@ -1,6 +1,7 @@
 package io.github.intersample.optimize;
 
 import io.github.intersample.interval.Enclosure;
+import io.github.intersample.interval.internal.Interruption;
 
 /**
  * An enclosure of a global maximum or minimum, over the points of the domain where the function is defined.

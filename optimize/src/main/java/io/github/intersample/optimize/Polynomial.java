@@ -1,6 +1,7 @@
 package io.github.intersample.optimize;
 
 import io.github.intersample.interval.Enclosure;
+import io.github.intersample.interval.internal.Interruption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,13 +1,13 @@
-package io.github.intersample.optimize;
+package io.github.intersample.interval.internal;
 
 import java.util.function.Supplier;
 
 /** At high precision, any operation may answer an interrupt by clearing the thread's flag and throwing. */
-final class Interruption {
+public final class Interruption {
     private Interruption() {}
 
     /** Returns the step's result, or if an interrupt ends it the fallback's, with the thread's flag set again. */
-    static <T> T recover(Supplier<T> step, Supplier<T> fallback) {
+    public static <T> T recover(Supplier<T> step, Supplier<T> fallback) {
         try {
             return step.get();
         } catch (RuntimeException e) {
@@ -24,7 +24,7 @@ final class Interruption {
     }
 
     /** Runs a short step without side effects to its end. */
-    static <T> T outlast(Supplier<T> step) {
+    public static <T> T outlast(Supplier<T> step) {
         return recover(step, () -> outlast(step));
     }
 }
