@@ -127,7 +127,7 @@ public final class Verifier {
     }
 
     private Summary summarize(Region region, long number) {
-        if (sharesTrajectory() && region.min().equals(region.max())) {
+        if (sharesTrajectory() && region.isPoint()) {
             Trajectory trajectory = Trajectory.of(dynamics, region.min());
             return single(claims.stream()
                     .map(claim -> Decider.decide(claim, trajectory).finding(claim, number))

@@ -100,9 +100,11 @@ final class Interpolation<I extends Enclosure<I>> {
         IntervalMatrix<I> size = start.magnitude();
         double rounding = flow.norm(size.mul(rates).scale(length).add(size)).log2Magnitude() - precision.bits();
         double noise = Math.max(flow.norm(inherited).log2Magnitude() + 3, rounding + 2 * nodeLevels + degree / 2.0);
+        // G overestimates. Where it costs digits and the narrow cells are few, those are the better answer.
+        boolean amplified = flow.norm(error).log2Magnitude() > noise + 2 && flow.narrowLevel() - level <= 8;
         return new Piece<>(
                 IntervalMatrix.stack(List.of(first, polynomial.block(1, 0, degree, polynomial.cols()))),
                 false,
-                flow.norm(defect).log2Magnitude() <= noise);
+                flow.norm(defect).log2Magnitude() <= noise && !amplified);
     }
 }

@@ -1,5 +1,6 @@
 package io.github.intersample.proofs.kernel;
 
+import io.github.intersample.interval.internal.Interruption;
 import io.github.intersample.proofs.Finding;
 import io.github.intersample.proofs.Samples;
 import io.github.intersample.proofs.envelope.Lazy;
@@ -58,7 +59,7 @@ public final class BlockScan {
         var coarse = new CoarseBounds(chunk.capacity);
         while (chunk.advance()) {
             for (Group group : groups) {
-                Optional<Kernel> kernel = group.kernel.get();
+                Optional<Kernel> kernel = Interruption.recover(group.kernel::get, Optional::empty);
                 if (kernel.isPresent()) {
                     coarse.compute(kernel.get().coarse(), chunk);
                     group.claims.forEach(i -> scans.get(i).scan(chunk, kernel.get(), coarse));

@@ -139,9 +139,8 @@ final class ClaimScan {
                 && !claim.quantity().isUncertain()) {
             outcome = breakTie(kernel, sample, start.get());
         }
-        boolean loose = claim.quantity().isUncertain()
-                ? outcome == Outcome.UNDECIDED
-                : !(upper <= Math.max(enough, limit.near(fine.lower)));
+        boolean loose =
+                claim.quantity().isUncertain() ? outcome == Outcome.UNDECIDED : tight && !(upper <= worst.allowed());
         if (!loose) {
             worst.admit(upper);
         }

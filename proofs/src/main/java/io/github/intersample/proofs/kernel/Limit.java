@@ -37,9 +37,18 @@ record Limit(double sign, double below, double above, double slack, double scale
     }
 
     /** Returns how high an upper bound may be for a worst value that is within eps of this lower bound. */
+    double allowed(double lower) {
+        return above(lower, scale);
+    }
+
+    /** Returns the nearer upper bound to aim for, so that a value far inside its limit shows its digits too. */
     double near(double lower) {
+        return above(lower, scale * 0x1p-10);
+    }
+
+    private double above(double lower, double least) {
         return lower == Double.NEGATIVE_INFINITY
                 ? lower
-                : Math.nextDown(lower + slack * Math.max(scale, Math.abs(lower)));
+                : Math.nextDown(lower + slack * Math.max(least, Math.abs(lower)));
     }
 }

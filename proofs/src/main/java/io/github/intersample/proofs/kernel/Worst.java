@@ -35,6 +35,11 @@ final class Worst {
         return limit.near(lower);
     }
 
+    /** Returns the upper bound below which a sample keeps the worst value within eps. */
+    double allowed() {
+        return limit.allowed(lower);
+    }
+
     /** Takes the lower bound that a subdivision of the given rows has just found. */
     void attain(Subdivision found, Rows rows, Samples samples, int sample) {
         double value = found.lower;

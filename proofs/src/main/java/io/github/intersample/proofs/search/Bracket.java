@@ -15,7 +15,7 @@ public record Bracket(Attained lower, Optional<Rational> upper) {
     /** Returns the exact worst value at the start of the hold as the lower bound, with no upper one. */
     static Bracket atStart(Claim claim, Region region) {
         RationalMatrix row = claim.quantity().row();
-        List<Rational> sample = region.min().equals(region.max())
+        List<Rational> sample = region.isPoint()
                 ? region.min()
                 : region.corner(j -> row.get(0, j).signum() == claim.sign());
         Rational value = claim.signed(claim.quantity().start(sample::get));

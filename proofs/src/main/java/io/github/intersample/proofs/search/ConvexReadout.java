@@ -17,14 +17,15 @@ abstract class ConvexReadout<I extends Enclosure<I>> implements Readout<I> {
         IntervalMatrix<I> bounds = above(controls);
         int degree = controls.rows() - 1;
         I upper = Readout.largest(bounds, 0);
-        Candidate<I> last = read(controls.row(degree), cell.to());
-        List<Candidate<I>> ends = List.of(read(controls.row(0), cell.from()), last);
+        Candidate<I> first = read(cell.start(), cell.from());
+        List<Candidate<I>> ends =
+                piece.converged() ? List.of(first, read(controls.row(degree), cell.to())) : List.of(first);
         if (cell.isFirst()) {
             if (!piece.taylor()) {
                 return new Estimate<>(upper, ends, Next.HALVE);
             }
             // The first control row is the constraint's own, whose worst value is known exactly.
-            I start = ends.get(0).value().infPoint();
+            I start = first.value().infPoint();
             if (degree == 0
                     || (start.isCommonInterval() && Readout.largest(bounds, 1).precedes(start))) {
                 return Readout.falling(start);

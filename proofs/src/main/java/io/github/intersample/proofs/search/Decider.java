@@ -3,6 +3,7 @@ package io.github.intersample.proofs.search;
 import io.github.intersample.interval.Enclosure;
 import io.github.intersample.interval.Precision;
 import io.github.intersample.interval.Rational;
+import io.github.intersample.interval.internal.Interruption;
 import io.github.intersample.proofs.Method;
 import io.github.intersample.proofs.Outcome;
 import io.github.intersample.proofs.Verdict.Reason;
@@ -38,7 +39,7 @@ public final class Decider {
         this.region = region;
         this.tight = tight;
         quantity = claim.quantity();
-        point = Arrays.stream(quantity.components()).allMatch(region::isFixed);
+        point = region.isPoint() || Arrays.stream(quantity.components()).allMatch(region::isFixed);
         derivatives =
                 new Lazy<>(() -> claim.quantity().derivatives(claim.quantity().relevant(region.min()::get)));
         bracket = Bracket.atStart(claim, region);
@@ -47,12 +48,12 @@ public final class Decider {
 
     /** Finds the verdict and, if {@code tight}, the worst value to within eps and a witness fit to print. */
     public static Decision decide(Claim claim, Region region, boolean tight) {
-        return new Decider(claim, region, tight).run(Optional.empty());
+        return new Decider(claim, region, tight).runInterruptibly(Optional.empty());
     }
 
     /** Does the same for one sample, trying first the envelope of its states, which all its constraints share. */
     public static Decision decide(Claim claim, Trajectory trajectory) {
-        return new Decider(claim, Region.point(trajectory.sample()), true).run(Optional.of(trajectory));
+        return new Decider(claim, Region.point(trajectory.sample()), true).runInterruptibly(Optional.of(trajectory));
     }
 
     /** Decides the claim at the start of the hold alone. */
@@ -61,6 +62,11 @@ public final class Decider {
         decider.bracket = decider.bracket.atMost(decider.bracket.lower().value());
         decider.method = decider.startsOnLimit() ? new Method.Exact() : decider.method;
         return decider.decision();
+    }
+
+    private Decision runInterruptibly(Optional<Trajectory> trajectory) {
+        return Interruption.recover(
+                () -> run(trajectory), () -> new Decision(bracket, method, atInstant, Reason.INTERRUPTED));
     }
 
     private Decision run(Optional<Trajectory> trajectory) {
@@ -137,7 +143,8 @@ public final class Decider {
 
     private <I extends Enclosure<I>> void search(Cell<I> envelope, Readout<I> readout, Method by) {
         TimeSearch.Result result = TimeSearch.run(envelope, readout, claim, bracket, doubts, tight);
-        advance(result.bracket(), by);
+        boolean rounded = result.bracket().outcome(claim) == Outcome.VIOLATED && by instanceof Method.Exact;
+        advance(result.bracket(), rounded ? new Method.Binary64() : by);
         doubts = result.doubts();
         halt = switch (result.stop()) {
             case BUDGET -> Optional.of(Reason.BUDGET_SPENT);

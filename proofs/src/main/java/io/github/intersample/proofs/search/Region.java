@@ -11,6 +11,10 @@ public record Region(List<Rational> min, List<Rational> max) {
         return new Region(sample, sample);
     }
 
+    public boolean isPoint() {
+        return min.equals(max);
+    }
+
     boolean isFixed(int component) {
         return min.get(component).equals(max.get(component));
     }

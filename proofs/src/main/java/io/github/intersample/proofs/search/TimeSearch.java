@@ -31,6 +31,8 @@ final class TimeSearch<I extends Enclosure<I>> {
      */
     record Result(Bracket bracket, Stop stop, Doubts doubts, int cells) {}
 
+    private static final int SPARE_STEPS = 24;
+
     private record Open<I extends Enclosure<I>>(Cell<I> cell, I upper, Next next) {}
 
     private final Claim claim;
@@ -64,22 +66,29 @@ final class TimeSearch<I extends Enclosure<I>> {
         return search.result(search.refine(tight, budget(envelope)));
     }
 
-    /** About a minute's worth of cells. */
+    /** Up to about a minute's worth of cells. At high precision a cell's order grows with the bits. */
     private static int budget(Cell<?> envelope) {
         int size = envelope.start().cols();
-        return envelope.flow().precision().bits() <= 53 ? (1 << 26) / (size + 28) : (1 << 18) / (size + 8);
+        int bits = envelope.flow().precision().bits();
+        return bits <= 53 ? (1 << 26) / (size + 28) : 200 + (1 << 26) / (bits * (size + bits / 8));
     }
 
     private Stop refine(boolean tight, int budget) {
         I limit = precision.enclose(claim.limit());
         I slack = precision.enclose(claim.slack());
         I scale = precision.enclose(claim.scale());
+        // A value far inside its bound is promised few digits. Some spare steps usually give it all of eps.
+        int spare = precision.bits() <= 128 ? SPARE_STEPS : 0;
         boolean decided = known.outcome(claim) != Outcome.UNDECIDED;
         while (!open.isEmpty() && !isBelowLower(open.element().upper)) {
             Open<I> top = open.element();
             boolean verdict = decided || limit.strictPrecedes(lower) || top.upper.precedes(limit);
-            if (verdict && (!tight || top.upper.sub(lower).precedes(slack.mul(scale.max(lower.abs()))))) {
-                return Stop.SETTLED;
+            I width = top.upper.sub(lower);
+            if (verdict && (!tight || width.precedes(slack.mul(scale.max(lower.abs()))))) {
+                boolean fine = !tight || width.precedes(slack.mul(lower.abs()));
+                if (fine || top.next == Next.NOTHING || spare-- == 0) {
+                    return Stop.SETTLED;
+                }
             }
             if (top.next == Next.NOTHING || top.cell.level() > top.cell.flow().narrowLevel() + precision.bits()) {
                 return Stop.ROUNDING;

@@ -19,11 +19,20 @@ public record Trajectory(List<Rational> sample, Cell<Interval> envelope) {
     }
 
     Readout<Interval> readout(Claim claim, int departure) {
-        List<Entry> column = claim.quantity().row().nonZeros(0).stream()
-                .map(e -> new Entry(e.col(), 0, claim.signed(e.value())))
-                .toList();
+        List<Entry> row = claim.quantity().row().nonZeros(0);
+        Precision<Interval> precision = Precision.binary64();
+        IntervalMatrix<Interval> weights = IntervalMatrix.of(
+                precision,
+                row.size(),
+                1,
+                (k, j) -> precision.enclose(claim.signed(row.get(k).value())));
         return new PointReadout<>(
-                IntervalMatrix.of(Precision.binary64(), RationalMatrix.sparse(sample.size(), 1, column)),
+                rows -> IntervalMatrix.of(
+                                precision,
+                                rows.rows(),
+                                row.size(),
+                                (i, k) -> rows.get(i, row.get(k).col()))
+                        .mul(weights),
                 sample,
                 departure);
     }
