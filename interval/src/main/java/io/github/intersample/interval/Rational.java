@@ -57,10 +57,24 @@ public final class Rational implements Comparable<Rational> {
         if (value.signum() == 0) {
             return ZERO;
         }
+        if (value.scale() > 0 && value.precision() <= 18) {
+            return ofShortDecimal(value.unscaledValue().longValueExact(), value.scale());
+        }
         BigInteger power = BigInteger.TEN.pow(Math.abs(value.scale()));
         return value.scale() > 0
                 ? of(value.unscaledValue(), power)
                 : new Rational(value.unscaledValue().multiply(power), BigInteger.ONE);
+    }
+
+    /** Only twos and fives can cancel against a power of ten, which spares a file's numbers the general gcd. */
+    private static Rational ofShortDecimal(long digits, int scale) {
+        int twos = Math.min(scale, Long.numberOfTrailingZeros(digits));
+        long rest = digits >> twos;
+        int fives = scale;
+        for (; fives > 0 && rest % 5 == 0; fives--) {
+            rest /= 5;
+        }
+        return new Rational(BigInteger.valueOf(rest), FIVE.pow(fives).shiftLeft(scale - twos));
     }
 
     /**

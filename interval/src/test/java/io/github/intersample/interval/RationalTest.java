@@ -36,6 +36,16 @@ class RationalTest {
         return HardNumbers.finite();
     }
 
+    @Property(seed = "30", tries = 500)
+    void aDecimalIsItsDigitsOverAPowerOfTen(
+            @ForAll int factor,
+            @ForAll @IntRange(max = 20) int twos,
+            @ForAll @IntRange(max = 12) int fives,
+            @ForAll @IntRange(max = 30) int scale) {
+        BigInteger digits = BigInteger.valueOf(5).pow(fives).shiftLeft(twos).multiply(BigInteger.valueOf(factor));
+        assertEquals(Rational.of(digits, BigInteger.TEN.pow(scale)), Rational.of(new BigDecimal(digits, scale)));
+    }
+
     @Property(seed = "31", tries = 200)
     void isAnOrderedFieldInLowestTerms(
             @ForAll("fractions") Rational a, @ForAll("fractions") Rational b, @ForAll("fractions") Rational c) {
