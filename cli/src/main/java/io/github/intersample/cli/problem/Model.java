@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
 
 /**
  * Takes A, B, C and D from a model file. Its other variables are passed over, except those that say that the matrices
@@ -50,10 +51,16 @@ final class Model {
         long states = Objects.requireNonNull(fields.getOrDefault(Key.A, given.get(Key.A)))
                 .shape()
                 .rows();
-        for (Key key : wanted) {
-            if (!fields.containsKey(key)) {
-                refuseLowerCase(model, scope, key);
-            }
+        // Beside an H, b is that key.
+        if (wanted.contains(Key.B)
+                && !fields.containsKey(Key.B)
+                && model.find(scope, "H").isEmpty()) {
+            refuseLowerCase(model, scope, Key.B, shape -> shape.rows() == states || states == 1);
+        }
+        if (wanted.contains(Key.D)
+                && !fields.containsKey(Key.D)
+                && (fields.containsKey(Key.C) || given.containsKey(Key.C))) {
+            refuseLowerCase(model, scope, Key.D, shape -> true);
         }
         if (fields.containsKey(Key.A) || fields.containsKey(Key.B)) {
             refuseOtherDynamics(model, scope, states);
@@ -61,15 +68,15 @@ final class Model {
         return fields;
     }
 
-    /** Passing over a {@code b} would make a plant without inputs. Beside an H it is that key, however. */
-    private static void refuseLowerCase(MatFile model, String scope, Key key) {
-        if (key == Key.B && model.find(scope, "H").isPresent()) {
-            return;
-        }
-        model.find(scope, key.toString().toLowerCase(Locale.ROOT)).ifPresent(variable -> {
-            throw new BadInput(model.path() + ": it holds " + variable.label() + " but no " + key
-                    + "; rename it if it is that matrix, or else write \"" + key + "\": [] in the problem");
-        });
+    /** B and D have defaults, so passing over a {@code b} or {@code d} could change the plant unnoticed. */
+    private static void refuseLowerCase(MatFile model, String scope, Key key, Predicate<Shape> fits) {
+        model.find(scope, key.toString().toLowerCase(Locale.ROOT))
+                .filter(variable ->
+                        variable.content() instanceof MatVariable.Entries entries && fits.test(entries.shape()))
+                .ifPresent(variable -> {
+                    throw new BadInput(model.path() + ": it holds " + variable.label() + " but no " + key
+                            + "; rename it if it is that matrix, or else write \"" + key + "\": [] in the problem");
+                });
     }
 
     private static void refuseOtherDynamics(MatFile model, String scope, long states) {

@@ -129,6 +129,8 @@ class MatProblemTest {
         assertRefused(withModel(A, LITTLE.matrix("E", 2, 1, 0, 0, 2)), "descriptor model");
         assertRefused(withModel(A, LITTLE.matrix("InputDelay", 1, 0, 0.1)), "delays");
         assertRefused(withModel(A, LITTLE.matrix("b", 2, 0, 1)), "holds b but no B");
+        assertRefused(withModel(A, LITTLE.matrix("C", 1, 0, 1), LITTLE.matrix("d", 1, 2)), "holds d but no D");
+        assertEquals(plant(withModel(A)), plant(withModel(A, LITTLE.matrix("b", 1, 2), LITTLE.matrix("d", 1, 2))));
         assertRefused(withModel(A, LITTLE.struct("k", "A", MEMBER)), "A and k.A may belong to different plants");
         assertRefused(withModel(A, LITTLE.struct("k", "D", MEMBER)), "different plants");
         assertRefused(withModel(LITTLE.struct("sys", "AE", MEMBER, MEMBER)), "sys.E makes this a descriptor model");
