@@ -48,8 +48,9 @@ final class Canvas {
         level("bound", bound.level());
     }
 
-    void label(Bound bound) {
-        svg.text("end limit", x.to() - 4, y.pixel(bound.level()) + (bound.sign() > 0 ? -4 : 12), bound.label());
+    void label(Bound bound, boolean left) {
+        double height = y.pixel(bound.level()) + (bound.sign() > 0 ? -4 : 12);
+        svg.text(left ? "limit" : "end limit", left ? x.from() + 4 : x.to() - 4, height, bound.label());
     }
 
     void lines(List<Curve> curves, boolean joined) {

@@ -20,8 +20,7 @@ final class Figures {
         this.flow = flow;
         this.followed = followed;
         this.log = log;
-        // Only one response is alive at a time, but a large plant's take long.
-        mostTimes = flow.affordableTimes(Math.min(plots, file().states().size()));
+        mostTimes = flow.affordableTimes(plots, 1);
     }
 
     /** Draws a signal. The most telling of its bounds comes first. */

@@ -83,9 +83,14 @@ final class Flow {
         return rows;
     }
 
-    /** Returns how many times each of so many responses may have, for some 32 MB and a few seconds in all. */
-    int affordableTimes(int responses) {
-        long each = Math.min((1L << 21) / (width + 8), (1L << 31) / ((long) width * width)) / responses;
+    /**
+     * Returns how many times a response may have, for some 32 MB and a few seconds in all.
+     *
+     * @param responses how many are computed
+     * @param kept how many of them are in memory at once
+     */
+    int affordableTimes(int responses, int kept) {
+        long each = Math.min((1L << 21) / (width + 8) / kept, (1L << 31) / ((long) width * width) / responses);
         return (int) Math.max(FEWEST_TIMES, each);
     }
 

@@ -115,7 +115,10 @@ final class LogFigures {
     }
 
     private void finish(String caption) {
-        plot.dots("samples", finalValue(card, log).stream().toList());
+        finalValue(card, log).ifPresent(last -> {
+            plot.dots("samples", List.of(last));
+            card.bounds.forEach(bound -> mark(bound, last, 0));
+        });
         plot.dots("marks", marks);
         for (Bound bound : card.bounds) {
             bound.witness()

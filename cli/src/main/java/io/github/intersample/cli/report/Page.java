@@ -152,7 +152,7 @@ final class Page {
         keys.append(
                 result.summary().violated() > 0 ? key("marks", "violation") + key("worst", "proved worst point") : "");
         boolean uncertain = file.problem().plant().isUncertain();
-        keys.append(uncertain ? key("proved", "proved reach of all plants") : "");
+        keys.append(uncertain ? key("proved", "no plant goes beyond") : "");
         return text(
                         "p class=\"note\"",
                         "The verdict and the table are proved. The plots only illustrate them, in floating point"

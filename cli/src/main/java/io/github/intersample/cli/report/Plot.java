@@ -12,6 +12,7 @@ final class Plot {
     private static final int HEIGHT = 200;
     private static final int TOP = 6;
     private static final int BOTTOM = HEIGHT - 36;
+    private static final int LONGEST_LABEL = 8;
     private static final double LARGEST = 1e300;
 
     /** A bound is left out if it is more than this many ranges of the data away, as it would flatten the curve. */
@@ -21,6 +22,8 @@ final class Plot {
     private final List<Bound> bounds;
     private final DoubleSummaryStatistics range = new DoubleSummaryStatistics();
     private final List<Consumer<Canvas>> parts = new ArrayList<>();
+
+    private boolean labelsLeft;
 
     Plot(Frame frame, List<Bound> bounds) {
         this.frame = frame;
@@ -48,6 +51,7 @@ final class Plot {
     /** Rings the proved worst point. */
     void witness(double time, Bound bound) {
         range.accept(bound.reached());
+        labelsLeft |= time > frame.min() + 0.7 * (frame.max() - frame.min());
         parts.add(canvas -> canvas.ring(time, bound.reached()));
     }
 
@@ -75,32 +79,54 @@ final class Plot {
         if (!(range.getMin() > -LARGEST && range.getMax() < LARGEST && range.getCount() > 0)) {
             return Html.text("p class=\"blank\"", "These values are beyond the range of floating point.");
         }
-        double near = NEAR * Math.max(range.getMax() - range.getMin(), 0.1 * Math.abs(range.getMax()));
-        List<Bound> shown = bounds.stream()
-                .filter(bound -> Math.abs(bound.level()) < LARGEST)
-                .filter(bound ->
-                        near == 0 || (bound.level() >= range.getMin() - near && bound.level() <= range.getMax() + near))
-                .toList();
+        List<Bound> shown = bounds.stream().filter(this::isNear).toList();
         shown.forEach(bound -> range.accept(bound.level()));
         Axis y = verticalAxis();
         var svg = new Svg(frame.width(), HEIGHT, label);
         var canvas = new Canvas(svg, frame.axis(), y, id, bounds);
-        for (BigDecimal tick : y.ticks(4, 0)) {
-            canvas.level("grid", tick.doubleValue());
-            svg.text("end", Frame.LEFT - 7, y.pixel(tick.doubleValue()) + 4, Axis.label(tick));
-        }
+        scale(svg, canvas, y);
         shown.forEach(canvas::forbidden);
         frame.label(svg, BOTTOM);
         parts.forEach(part -> part.accept(canvas));
-        shown.forEach(canvas::label);
+        shown.forEach(bound -> canvas.label(bound, labelsLeft));
         return svg.toString();
+    }
+
+    /** The bound that matters most is also shown beside a flat line, and where it is within a fifth of the values. */
+    private boolean isNear(Bound bound) {
+        double spread = range.getMax() - range.getMin();
+        double distance = Math.max(range.getMin() - bound.level(), bound.level() - range.getMax());
+        boolean telling = bound.equals(bounds.get(0)) && (spread == 0 || distance <= Math.abs(bound.level()) / 5);
+        return Math.abs(bound.level()) < LARGEST && (telling || distance <= NEAR * spread);
+    }
+
+    /** Labels that would be too long count from the lowest of them, which is written once inside the plot. */
+    private static void scale(Svg svg, Canvas canvas, Axis y) {
+        List<BigDecimal> ticks = y.ticks(4, 0);
+        boolean offset = ticks.stream()
+                .anyMatch(tick -> tick.precision() > 4 && Axis.label(tick).length() > LONGEST_LABEL);
+        for (BigDecimal tick : ticks) {
+            double height = y.pixel(tick.doubleValue());
+            canvas.level("grid", tick.doubleValue());
+            if (!offset) {
+                svg.text("end", Frame.LEFT - 7, height + 4, Axis.label(tick));
+            } else if (tick.compareTo(ticks.get(0)) == 0) {
+                svg.text("limit", Frame.LEFT - 30, height + 4, Axis.label(tick));
+            } else {
+                svg.text(
+                        "end",
+                        Frame.LEFT - 7,
+                        height + 4,
+                        "+" + Axis.label(tick.subtract(ticks.get(0)).stripTrailingZeros()));
+            }
+        }
     }
 
     private Axis verticalAxis() {
         double size = Math.max(Math.abs(range.getMin()), Math.abs(range.getMax()));
         double spread = range.getMax() - range.getMin();
-        // The labels have room for about five digits, and a smaller spread is a flat line to the eye.
-        double margin = size < 1 / LARGEST ? 1 : spread < 1e-4 * size ? 0.01 * size : 0.14 * spread;
+        // A smaller spread may be nothing but rounding.
+        double margin = size < 1 / LARGEST ? 1 : spread < 1e-9 * size ? 0.01 * size : 0.14 * spread;
         return new Axis(range.getMin() - margin, range.getMax() + margin, BOTTOM, TOP);
     }
 }

@@ -50,7 +50,7 @@ public final class Report {
         long width = (long) file.states().size() + file.inputs().size();
         long affordable = Math.min(MOST_FOLLOWED, 10_000_000 / (width * width));
         int count = (int) Math.min(signals.size(), Math.max(Page.MOST_PLOTS, Math.min(constrained, affordable)));
-        int times = Math.min(MOST_TIMES_IN_A_LOG, flow.affordableTimes(count));
+        int times = Math.min(MOST_TIMES_IN_A_LOG, flow.affordableTimes(count, count));
         for (Signal signal : signals.subList(0, count)) {
             followed.put(signal, new Response(flow, signal.row(file), times));
         }

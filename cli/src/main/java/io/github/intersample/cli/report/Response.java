@@ -12,6 +12,9 @@ final class Response {
     /** How far a line may stray from a weight's curve, as a share of that weight's range. */
     private static final double TOLERATED = 1.0 / 1000;
 
+    /** Up to this share, a reader need not be told that the times ran out. */
+    private static final double NOTICEABLE = 1.0 / 40;
+
     /** A weight whose range is this far below the largest weight is only rounding. */
     private static final double NOISE = 1e-12;
 
@@ -37,7 +40,7 @@ final class Response {
     /** Halves cells, a round at a time, until the lines follow or there would be more than so many times. */
     Response(Flow flow, double[] row, int mostTimes) {
         List<Knot> knots = List.of(new Knot(flow, 0, row, 0), new Knot(flow, 1, flow.step(row, 0), 0));
-        List<Knot> rough = rough(knots, flow);
+        List<Knot> rough = rough(knots, flow, TOLERATED);
         while (!rough.isEmpty() && knots.size() + rough.size() <= mostTimes) {
             knots = new ArrayList<>(knots);
             for (Knot start : rough) {
@@ -45,16 +48,16 @@ final class Response {
                 knots.add(new Knot(flow, start.time + Math.scalb(1.0, -level), flow.step(start.weights, level), level));
             }
             knots.sort((a, b) -> Double.compare(a.time, b.time));
-            rough = rough(knots, flow);
+            rough = rough(knots, flow, TOLERATED);
         }
         times = knots.stream().mapToDouble(knot -> knot.time).toArray();
         weights = knots.stream().map(knot -> knot.weights).toArray(double[][]::new);
-        resolved = rough.isEmpty();
+        resolved = rough(knots, flow, NOTICEABLE).isEmpty();
     }
 
     /** Finds the cells whose slopes disagree with their chord. Values alone would miss a whole number of swings. */
-    private static List<Knot> rough(List<Knot> knots, Flow flow) {
-        double[] allowed = allowedErrors(knots);
+    private static List<Knot> rough(List<Knot> knots, Flow flow, double share) {
+        double[] allowed = allowedErrors(knots, share);
         var rough = new ArrayList<Knot>();
         for (int k = 0; k + 1 < knots.size(); k++) {
             Knot start = knots.get(k);
@@ -73,7 +76,7 @@ final class Response {
         return rough;
     }
 
-    private static double[] allowedErrors(List<Knot> knots) {
+    private static double[] allowedErrors(List<Knot> knots, double share) {
         double[] low = knots.get(0).weights.clone();
         double[] high = low.clone();
         double largest = 0;
@@ -85,7 +88,7 @@ final class Response {
             }
         }
         double floor = NOISE * largest;
-        Arrays.setAll(high, j -> TOLERATED * (high[j] - low[j]) + floor);
+        Arrays.setAll(high, j -> share * (high[j] - low[j]) + floor);
         return high;
     }
 
