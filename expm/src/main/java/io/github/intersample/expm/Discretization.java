@@ -27,8 +27,8 @@ public sealed interface Discretization {
     /**
      * Discretises every plant {@code x' = A x + B u} between the given matrices, for an input held during {@code dt}.
      *
-     * <p>If the minima equal the maxima, every width is at most half of {@code 10^-digits} times the largest absolute
-     * entry of its exact matrix; the other half is left for printing. Precision rises as needed, which past binary64
+     * <p>If the minima equal the maxima, every width is at most three quarters of {@code 10^-digits} times the largest absolute
+     * entry of its exact matrix; the rest is left for printing. Precision rises as needed, which past binary64
      * takes apfloat. Otherwise the parameters are split, within a fixed amount of work, until the bounds are near the
      * hull of all plants' models.
      *

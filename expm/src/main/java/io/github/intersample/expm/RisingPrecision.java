@@ -107,7 +107,8 @@ final class RisingPrecision {
     }
 
     private <I extends Enclosure<I>> boolean isNarrow(Extent<I> all, IntervalMatrix<I> one, boolean certain) {
-        I fraction = one.precision().enclose(Rational.of(BigDecimal.valueOf(4, digits + 1)));
+        // Just under three quarters, since Extent moves negligible ends outward.
+        I fraction = one.precision().enclose(Rational.of(BigDecimal.valueOf(74, digits + 2)));
         if (all.isWithin(fraction)) {
             return true;
         }

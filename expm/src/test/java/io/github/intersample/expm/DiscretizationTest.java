@@ -49,7 +49,7 @@ class DiscretizationTest {
                 widest = widest.max(max.get(i, j).sub(min.get(i, j)));
             }
         }
-        assertTrue(widest.compareTo(largest.mul(Rational.parse("0.5e-" + digits))) <= 0);
+        assertTrue(widest.compareTo(largest.mul(Rational.parse("0.75e-" + digits))) <= 0);
     }
 
     private static double width(RationalMatrix min, RationalMatrix max, int row, int col) {

@@ -5,8 +5,7 @@ package io.github.intersample.interval;
  *
  * <p>Each entry of a result is gathered as a centre {@code c} and a radius {@code r}. With {@code u = 2^-53} and at most
  * {@code K} terms that are not zero, a term {@code (a ± ra)(b ± rb)} adds {@code a b} to {@code c} and {@code (g |a| +
- * ra) |b| + (|a| + ra) rb} to {@code r}. Here {@code g = (K + 1) u} pays for the {@code K} roundings that {@code a b}
- * meets in any order of summation, and for that of {@code c ± r}. What is left is relative to {@code r}, a sum without
+ * ra) |b| + (|a| + ra) rb} to {@code r}. Here {@code g = (d + 1) u} pays for the {@code d} roundings that {@code a b} meets, and for that of {@code c ± r}. In any order of summation {@code d} is at most {@code K}; by panels it is below their length plus their number. What is left is relative to {@code r}, a sum without
  * cancellation, and is paid for by a last factor {@code 1 + (4 K + 32) u}.
  *
  * <p>That holds if no product underflows, so a term that might goes by its endpoints, with an absolute allowance. So
@@ -71,7 +70,7 @@ final class Binary64Product {
     }
 
     /**
-     * Terms from dense rows by their endpoints, in loops that vectorise. Each meets up to {@code K + 2} roundings, for
+     * Terms from dense rows by their endpoints, in loops that vectorise. Each meets up to {@code d + 2} roundings, for
      * which the caller adds {@code 2 g} times its magnitude to the radius.
      */
     private static final class WideSum {
@@ -98,13 +97,18 @@ final class Binary64Product {
     }
 
     private final Row[] rows;
+    private final int cols;
     private final int mostTerms;
 
-    /** How many rows stay in the processor's cache while every left row passes over them. */
+    /**
+     * The rows whose terms are summed before they join the rest. That shortens the chains of roundings, and the rows stay
+     * in the processor's cache while every left row passes over them.
+     */
     private final int panel;
 
     /** Prepares the right factor, whose arrays must never change. */
     Binary64Product(double[][] lo, double[][] hi, int cols) {
+        this.cols = cols;
         int[] termsByColumn = new int[cols];
         rows = new Row[lo.length];
         for (int k = 0; k < rows.length; k++) {
@@ -115,7 +119,7 @@ final class Binary64Product {
             most = Math.max(most, terms);
         }
         mostTerms = most;
-        panel = 4 * Math.max(4, 8192 / Math.max(cols, 1));
+        panel = 4 * Math.max(6, (int) Math.sqrt(rows.length) / 4);
     }
 
     /** Leaves the ends of the product with the left factor {@code [lo, hi]} in {@code [c, r]}, which start as zeros. */
@@ -124,10 +128,18 @@ final class Binary64Product {
         for (int i = 0; i < lo.length; i++) {
             terms[i] = Math.min(mostTerms, countNonZeros(lo[i], hi[i]));
         }
+        int depth = panel + (rows.length - 1) / panel;
+        double[] partial = new double[mostTerms > depth ? cols : 0];
         for (int from = 0; from < rows.length; from += panel) {
             int to = Math.min(rows.length, from + panel);
             for (int i = 0; i < lo.length; i++) {
-                addPanel(lo[i], hi[i], from, to, (terms[i] + 1.0) * UNIT, c[i], r[i]);
+                double g = (Math.min(terms[i], depth) + 1.0) * UNIT;
+                if (terms[i] <= depth) {
+                    addPanel(lo[i], hi[i], from, to, g, c[i], r[i]);
+                } else {
+                    addPanel(lo[i], hi[i], from, to, g, partial, r[i]);
+                    RowKernels.move(partial, c[i]);
+                }
             }
         }
         for (int i = 0; i < lo.length; i++) {

@@ -32,4 +32,12 @@ final class RowKernels {
             sum[j] += Math.max(a * x[j], b * y[j]);
         }
     }
+
+    /** Adds a row to the sum, and clears it. */
+    static void move(double[] row, double[] sum) {
+        for (int j = 0; j < sum.length; j++) {
+            sum[j] += row[j];
+            row[j] = 0;
+        }
+    }
 }

@@ -28,8 +28,18 @@ class Binary64ProductTest {
     @Test
     void coversCentresThatAllRoundDown() {
         Interval sparse = sum(Interval.ONE, Interval.point(U), Interval.ONE, 8);
-        assertTrue(sparse.sup() >= 1 + 100 * U && sparse.sup() <= 1 + 110 * U, sparse::toString);
+        assertTrue(sparse.sup() >= 1 + 100 * U && sparse.sup() <= 1 + 120 * U, sparse::toString);
         assertTrue(sum(Interval.ONE, Interval.point(U / 4), Interval.ONE, 1).sup() >= 1 + 24 * U);
+    }
+
+    @Test
+    void coversPanelsThatAllRoundDown() {
+        // The first panel loses every term but one, and each later panel is lost whole.
+        int length = 24 * 24;
+        var row = IntervalMatrix.of(P, 1, length, (i, j) -> Interval.point(j == 0 ? 1 : j < 24 ? U : U / 32));
+        Interval sum = row.mul(IntervalMatrix.of(P, length, 8, (i, j) -> j == 0 ? Interval.ONE : Interval.ZERO))
+                .get(0, 0);
+        assertTrue(sum.sup() >= 1 + 42 * U && sum.sup() <= 1 + 50 * U, sum::toString);
     }
 
     @Test

@@ -13,7 +13,7 @@ public final class DiscreteMatrices {
     private final Discretization.Enclosed model;
     private final int printedDigits;
 
-    /** Takes enclosures that use at most half of the width that {@code digits} allows. */
+    /** Takes enclosures that use at most three quarters of the width that {@code digits} allows. */
     public DiscreteMatrices(Discretization.Enclosed model, int digits) {
         this.model = model;
         // Two more digits move each end by about a tenth of the allowed width at most.
