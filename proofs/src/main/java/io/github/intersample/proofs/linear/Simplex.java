@@ -63,6 +63,8 @@ final class Simplex {
         var options = new Optimisation.Options();
         options.iterations_abort = 50 * costs.length;
         options.sparse = false;
+        // The default method calls multipliers optimal that are far from it, where rows are nearly parallel.
+        options.linear().dual();
         Optimisation.Result result = dual.build(options).solve();
         if (!result.getState().isOptimal() || result.getDualSolution().isEmpty()) {
             return Optional.empty();

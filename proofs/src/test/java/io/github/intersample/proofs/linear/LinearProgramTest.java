@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,6 +45,35 @@ class LinearProgramTest {
             }
             assertEquals(objective[j], sum, 1e-9 / units[j]);
         }
+    }
+
+    /** Such an objective has multipliers of very different sizes, and is what tightening asks for. */
+    @Property(tries = 40, seed = "2")
+    void anObjectiveNextToARowLeavesNoResidual(@ForAll long seed) {
+        var random = new Random(seed);
+        int size = 6;
+        double[] ones = new double[size];
+        Arrays.fill(ones, 1);
+        double[] rates = random.doubles(size).toArray();
+        DoubleFunction<double[]> curve =
+                t -> Arrays.stream(rates).map(rate -> Math.cos(rate * (t + 20))).toArray();
+        var program = new LinearProgram<Double>(ones, 2);
+        IntStream.range(0, 30).forEach(i -> program.add(i / 10.0, curve.apply(i / 10.0), 1));
+        double[] objective = curve.apply(1 + 1e-7 * random.nextGaussian());
+
+        LinearProgram.Optimum<Double> optimum = program.maximize(objective);
+
+        double[] residual = objective.clone();
+        double bound = 0;
+        for (Map.Entry<Double, Double> entry : optimum.multipliers().entrySet()) {
+            double[] row = curve.apply(entry.getKey());
+            Arrays.setAll(residual, j -> residual[j] - entry.getValue() * row[j]);
+            bound += entry.getValue();
+        }
+        assertEquals(
+                optimum.value(objective),
+                bound + 4 * Arrays.stream(residual).map(Math::abs).sum(),
+                1e-6);
     }
 
     @Test
