@@ -3,7 +3,10 @@ package io.github.intersample.cli.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.intersample.cli.input.BadInput;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -27,6 +30,7 @@ public final class OutputFile {
     private final Path path;
     private final Path target;
     private final @Nullable Path draft;
+    private final OutputStream bytes;
     private final Writer out;
     private boolean settled;
 
@@ -39,7 +43,8 @@ public final class OutputFile {
             if (Files.exists(path) && !Files.isRegularFile(path)) {
                 target = path;
                 draft = null;
-                out = Files.newBufferedWriter(path, UTF_8, StandardOpenOption.WRITE);
+                bytes = Files.newOutputStream(path, StandardOpenOption.WRITE);
+                out = writer(bytes);
                 return;
             }
             target = resolve(path);
@@ -50,10 +55,15 @@ public final class OutputFile {
                     + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
             // This also covers an interrupt from the keyboard.
             draft.toFile().deleteOnExit();
-            out = Files.newBufferedWriter(draft, UTF_8, StandardOpenOption.CREATE_NEW);
+            bytes = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
+            out = writer(bytes);
         } catch (IOException e) {
             throw unwritable(e);
         }
+    }
+
+    private static Writer writer(OutputStream bytes) {
+        return new BufferedWriter(new OutputStreamWriter(bytes, UTF_8.newEncoder()));
     }
 
     /** Follows links, so that the file behind one is replaced and the link stays. */
@@ -81,6 +91,14 @@ public final class OutputFile {
         } catch (IOException e) {
             throw unwritable(e);
         }
+    }
+
+    /** Adds bytes to the file. */
+    public void writeBytes(byte[] content) {
+        write(text -> {
+            text.flush();
+            bytes.write(content);
+        });
     }
 
     void finish() {
