@@ -7,6 +7,7 @@ module io.github.intersample.proofs {
     requires transitive io.github.intersample.optimize;
 
     exports io.github.intersample.proofs;
+    exports io.github.intersample.proofs.tighten;
     exports io.github.intersample.proofs.certificate;
     exports io.github.intersample.proofs.check;
 }

@@ -58,7 +58,7 @@ public record Parameter(int row, int col, Rational min, Rational max) {
         return min.add(max).scaleB(-1);
     }
 
-    Rational radius() {
+    public Rational radius() {
         return max.sub(min).scaleB(-1);
     }
 

@@ -1,0 +1,50 @@
+package io.github.intersample.proofs.tighten;
+
+import io.github.intersample.proofs.linear.LinearProgram;
+import io.github.intersample.proofs.linear.LinearProgram.Optimum;
+
+/** Limits a search by its work and not by the clock, so that every machine gets the same rows. */
+final class Budget {
+    private static final int MOST_ROWS = 10_000;
+    private static final long WORK = 300_000_000;
+    private static final int SPLITS = 200;
+
+    private long work = WORK;
+    private int splits;
+
+    <K> Optimum<K> maximize(LinearProgram<K> program, double[] objective) {
+        long before = program.work();
+        Optimum<K> optimum = program.maximize(objective);
+        spend(program.work() - before);
+        return optimum;
+    }
+
+    /** Spends about so many microseconds. */
+    void spend(long units) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw Halt.undecided("the thread was interrupted");
+        }
+        work -= units;
+        if (work < 0) {
+            throw Halt.undecided("the budget of work is spent; try a larger gap, a shorter dt or a smaller model");
+        }
+    }
+
+    /** Counts one halving of an uncertain entry. */
+    void split() {
+        if (++splits > SPLITS) {
+            throw Halt.undecided(
+                    "the plant's intervals are too wide for the budget of splits; try narrower ones or a shorter dt");
+        }
+    }
+
+    boolean hasSplitLittle() {
+        return splits < SPLITS / 8;
+    }
+
+    static void allowRows(int rows) {
+        if (rows > MOST_ROWS) {
+            throw Halt.undecided("the search is past the limit of 10,000 rows; try a larger gap or a shorter dt");
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package io.github.intersample.proofs.tighten;
+
+import io.github.intersample.proofs.tighten.Polyhedron.Dual;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Finds and proves a box {@code |z_j| <= radius_j} with room to spare around an intersection of faces. */
+final class Extent {
+    /** A variable that reaches so many times its guessed size counts as unbounded. */
+    private static final double FAR = 0x1p24;
+
+    private static final double SPARE = 1 + 0x1p-6;
+    private static final double LEAST_SHARE = 0x1p-20;
+    private static final int ROUNDS = 4;
+
+    private Extent() {}
+
+    /** Encloses faces of which nothing is known, or halts and names a variable that they do not bound. */
+    static double[] of(List<Face> faces, Columns columns, Budget budget) {
+        double[] sizes = guess(faces, columns.size());
+        List<Dual> sides = new Polyhedron(faces, sizes, 2 * FAR, budget).sides();
+        for (int k = 0; k < sides.size(); k++) {
+            int sign = k % 2 == 0 ? -1 : 1;
+            if (sign * sides.get(k).optimum.at(k / 2) > FAR * sizes[k / 2]) {
+                throw new Halt(columns.unbounded(k / 2, sign));
+            }
+        }
+        double[] radii = radii(sides, sizes);
+        return Polyhedron.encloses(radii, sides)
+                ? radii
+                : refine(faces, radii, budget)
+                        .orElseThrow(
+                                () -> Halt.undecided(
+                                        "no box around the constraints could be proved; give every state and input an operating range"));
+    }
+
+    /** Encloses faces that are known to be within about these sizes. */
+    static Optional<double[]> refine(List<Face> faces, double[] sizes, Budget budget) {
+        for (int round = 0; round < ROUNDS; round++) {
+            List<Dual> sides = new Polyhedron(faces, sizes, 2 * Polyhedron.REACH, budget).sides();
+            sizes = radii(sides, sizes);
+            if (Polyhedron.encloses(sizes, sides)) {
+                return Optional.of(sizes);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static double[] radii(List<Dual> sides, double[] sizes) {
+        double[] radii = new double[sizes.length];
+        for (int j = 0; j < radii.length; j++) {
+            double reached = Math.max(
+                    Math.abs(sides.get(2 * j).optimum.at(j)),
+                    Math.abs(sides.get(2 * j + 1).optimum.at(j)));
+            radii[j] = Math.max(SPARE * reached, LEAST_SHARE * sizes[j]);
+            if (!(radii[j] >= Double.MIN_NORMAL && radii[j] < Double.MAX_VALUE / FAR)) {
+                throw Halt.outOfRange();
+            }
+        }
+        return radii;
+    }
+
+    /** Takes a variable's own bounds if it has both, and otherwise the most that any one face allows it. */
+    private static double[] guess(List<Face> faces, int size) {
+        double[][] ends = new double[2][size];
+        Arrays.stream(ends).forEach(end -> Arrays.fill(end, Double.POSITIVE_INFINITY));
+        for (Face face : faces) {
+            double[] row = Face.middle(face.row);
+            int[] used = IntStream.range(0, size).filter(j -> row[j] != 0).toArray();
+            if (used.length == 1) {
+                double[] end = ends[row[used[0]] < 0 ? 0 : 1];
+                end[used[0]] = Math.min(end[used[0]], face.limit.mid() / Math.abs(row[used[0]]));
+            }
+        }
+        double[] own = new double[size];
+        Arrays.setAll(own, j -> Math.max(Math.abs(ends[0][j]), Math.abs(ends[1][j])));
+        double[] sizes = Arrays.stream(own).map(x -> Double.isFinite(x) ? x : 0).toArray();
+        for (int pass = 0; pass < 2; pass++) {
+            double[] known = sizes.clone();
+            for (Face face : faces) {
+                double allowed = face.limit.mag() + Face.swing(face.row, known).sup();
+                for (int j = 0; j < size; j++) {
+                    if (Double.isInfinite(own[j]) && face.row[j].mig() > 0) {
+                        sizes[j] = Math.min(Double.MAX_VALUE, Math.max(sizes[j], allowed / face.row[j].mig()));
+                    }
+                }
+            }
+        }
+        return Arrays.stream(sizes).map(x -> x > 0 ? x : 1).toArray();
+    }
+}

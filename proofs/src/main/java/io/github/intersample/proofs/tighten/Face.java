@@ -1,0 +1,55 @@
+package io.github.intersample.proofs.tighten;
+
+import io.github.intersample.interval.Interval;
+import java.util.Arrays;
+
+/** Encloses a half-space {@code row z <= limit}, in the columns that matter. Compared by identity. */
+final class Face {
+    final Interval[] row;
+    final Interval limit;
+
+    Face(Interval[] row, Interval limit) {
+        this.row = row;
+        this.limit = limit;
+    }
+
+    /** Returns the row that reads one variable, or its negative. */
+    static Interval[] axis(int size, int column, int sign) {
+        Interval[] row = new Interval[size];
+        Arrays.setAll(row, j -> j == column ? Interval.point(sign) : Interval.ZERO);
+        return row;
+    }
+
+    static Interval[] points(double[] row) {
+        return Arrays.stream(row).mapToObj(Interval::point).toArray(Interval[]::new);
+    }
+
+    static double[] middle(Interval[] row) {
+        return Arrays.stream(row).mapToDouble(Interval::mid).toArray();
+    }
+
+    static Interval[] sum(Interval[] a, Interval[] b) {
+        Interval[] sum = new Interval[a.length];
+        Arrays.setAll(sum, j -> a[j].add(b[j]));
+        return sum;
+    }
+
+    static Interval[] difference(Interval[] a, Interval[] b) {
+        Interval[] difference = new Interval[a.length];
+        Arrays.setAll(difference, j -> a[j].sub(b[j]));
+        return difference;
+    }
+
+    /** Returns an interval whose upper end bounds {@code |row z|} on the box {@code |z_j| <= radii_j}. */
+    static Interval swing(Interval[] row, double[] radii) {
+        Interval sum = Interval.ZERO;
+        for (int j = 0; j < row.length; j++) {
+            sum = sum.add(row[j].abs().supPoint().mul(Interval.point(radii[j])));
+        }
+        return sum;
+    }
+
+    boolean isFinite() {
+        return limit.isCommonInterval() && Arrays.stream(row).allMatch(Interval::isCommonInterval);
+    }
+}

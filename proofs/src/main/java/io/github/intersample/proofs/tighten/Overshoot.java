@@ -1,0 +1,93 @@
+package io.github.intersample.proofs.tighten;
+
+import io.github.intersample.proofs.linear.LinearProgram;
+import io.github.intersample.proofs.linear.LinearProgram.Optimum;
+import java.util.Set;
+
+/** Estimates how far one curve's quantity can rise above its rows, anywhere in a polytope. It proves nothing. */
+final class Overshoot {
+    /** Between close rows, an excess this large in the middle is the only hump. */
+    private static final double HUMP = 0.2;
+
+    private static final double NEAR_END = 0x1p-10;
+    private static final int ALTERNATIONS = 4;
+
+    /** The highest excess found, its time, and the sample that reaches it. */
+    record Peak(double time, double excess, Optimum<?> sample) {
+        Peak higher(Peak other) {
+            return other.excess > excess ? other : this;
+        }
+    }
+
+    private final Curve curve;
+    private final Margin margin;
+    private final LinearProgram<?> polytope;
+    private final Budget budget;
+
+    Overshoot(Curve curve, Margin margin, LinearProgram<?> polytope, Budget budget) {
+        this.curve = curve;
+        this.margin = margin;
+        this.polytope = polytope;
+        this.budget = budget;
+    }
+
+    /** Looks for the highest excess between two times, but stops at one that is high enough. */
+    Peak between(double from, double to, double enough) {
+        Peak best = at(from + (to - from) / 2);
+        Set<Double> landmarks = curve.landmarks.subSet(from, from == 0, to, to == 1);
+        if (best.excess > enough) {
+            return climb(best, from, to);
+        }
+        boolean single = best.excess > HUMP && landmarks.size() <= 1;
+        for (double time :
+                single ? landmarks.stream().filter(t -> t == from || t == to).toList() : landmarks) {
+            best = best.higher(at(time));
+            if (best.excess > enough) {
+                return climb(best, from, to);
+            }
+        }
+        best = settle(best, from, to);
+        // Where rows end, the quantity still rises a little before other rows take over.
+        for (double share : new double[] {NEAR_END, 1 - NEAR_END}) {
+            if (!single && best.excess <= enough) {
+                best = best.higher(settle(at(from + share * (to - from)), from, to));
+            }
+        }
+        return best;
+    }
+
+    private Peak at(double time) {
+        double[] row = curve.at(time);
+        Optimum<?> sample = budget.maximize(polytope, row);
+        return new Peak(time, margin.excess(sample.value(row)), sample);
+    }
+
+    /** Takes turns at the worst time of a sample and the worst sample of a time. */
+    private Peak settle(Peak peak, double from, double to) {
+        for (int i = 0; i < ALTERNATIONS; i++) {
+            Peak moved = climb(peak, from, to);
+            if (moved.excess < peak.excess + 0.005) {
+                return moved;
+            }
+            peak = moved.higher(at(moved.time));
+        }
+        return peak;
+    }
+
+    /** Follows one sample uphill in time. */
+    private Peak climb(Peak peak, double from, double to) {
+        double least = (to - from) * NEAR_END / 4;
+        double step = 16 * least;
+        for (int i = 0; i < 100 && Math.abs(step) > least; i++) {
+            double time = Math.max(from, Math.min(to, peak.time + step));
+            double excess = margin.excess(peak.sample.value(curve.at(time)));
+            if (excess > peak.excess) {
+                peak = new Peak(time, excess, peak.sample);
+                step *= 2;
+            } else {
+                step *= -0.6;
+            }
+        }
+        return peak;
+    }
+}

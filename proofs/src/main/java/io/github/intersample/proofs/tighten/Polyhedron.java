@@ -1,0 +1,95 @@
+package io.github.intersample.proofs.tighten;
+
+import io.github.intersample.interval.Interval;
+import io.github.intersample.proofs.linear.LinearProgram;
+import io.github.intersample.proofs.linear.LinearProgram.Optimum;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Bounds linear functions on an intersection of faces, rigorously, by multipliers that a solver has chosen. */
+final class Polyhedron {
+    /** Leaves the solver room to show that a point lies outside the box. */
+    static final double REACH = 2;
+
+    /**
+     * On the polyhedron, {@code row z <= limit + residual z}. That holds for any multipliers that are not negative, and
+     * for any members of the faces' intervals.
+     */
+    static final class Dual {
+        final Optimum<Face> optimum;
+        private final Interval limit;
+        private final Interval[] residual;
+
+        private Dual(Interval[] row, Optimum<Face> optimum) {
+            this.optimum = optimum;
+            residual = row.clone();
+            Interval sum = Interval.ZERO;
+            for (Map.Entry<Face, Double> entry : optimum.multipliers().entrySet()) {
+                Interval multiplier = Interval.point(entry.getValue()).max(Interval.ZERO);
+                Face face = entry.getKey();
+                sum = sum.add(multiplier.mul(face.limit));
+                Arrays.setAll(residual, j -> residual[j].sub(multiplier.mul(face.row[j])));
+            }
+            limit = sum;
+        }
+
+        /** Returns an interval whose upper end bounds the row on the part of the polyhedron within a box. */
+        Interval within(double[] radii) {
+            return limit.add(Face.swing(residual, radii));
+        }
+
+        /**
+         * Tells whether the row stays below a radius within the box, and its residual alone does too. If all sides do,
+         * the box holds the polyhedron: a point that is outside by the largest factor would be outside by less.
+         */
+        boolean contracts(double[] radii, int column) {
+            return within(radii).sup() <= radii[column]
+                    && Face.swing(residual, radii).sup() < radii[column];
+        }
+    }
+
+    private final int size;
+    private final Budget budget;
+    private final LinearProgram<Face> program;
+
+    Polyhedron(Collection<Face> faces, double[] sizes, double reach, Budget budget) {
+        this.budget = budget;
+        size = sizes.length;
+        program = new LinearProgram<>(sizes, reach);
+        faces.forEach(this::add);
+    }
+
+    void add(Face face) {
+        if (face.isFinite()) {
+            program.add(face, Face.middle(face.row), face.limit.mid());
+        }
+    }
+
+    void remove(Face face) {
+        program.remove(face);
+    }
+
+    Dual bound(Interval[] row) {
+        return new Dual(row, budget.maximize(program, Face.middle(row)));
+    }
+
+    /** Bounds each variable in turn, from below and then from above. */
+    List<Dual> sides() {
+        return IntStream.range(0, 2 * size)
+                .mapToObj(k -> bound(Face.axis(size, k / 2, k % 2 == 0 ? -1 : 1)))
+                .toList();
+    }
+
+    /** Tells whether these {@link #sides} prove that the box holds the whole polyhedron. */
+    static boolean encloses(double[] radii, List<Dual> sides) {
+        return IntStream.range(0, sides.size()).allMatch(k -> sides.get(k).contracts(radii, k / 2));
+    }
+
+    /** Tells whether it is proved that no point of the box is in the polyhedron. */
+    boolean misses(double[] radii) {
+        return bound(Face.points(new double[size])).within(radii).sup() < 0;
+    }
+}

@@ -1,0 +1,149 @@
+package io.github.intersample.proofs.tighten;
+
+import io.github.intersample.proofs.linear.LinearProgram;
+import io.github.intersample.proofs.tighten.Overshoot.Peak;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/**
+ * Chooses, in floating point, the times at which each curve gets a row. It adds rows at the peaks until none is too
+ * high, and then moves each row on as far as it can go, which frees others to be dropped.
+ */
+final class Spacing {
+    private static final int SLIDES = 6;
+
+    /** An excess this near to the allowed one is not worth another slide. */
+    private static final double CLOSE = 0.04;
+
+    private record Row(Curve curve, double time) {}
+
+    private record Span(Track track, double from, double to) {}
+
+    private record Track(Curve curve, Margin margin, Overshoot overshoot, NavigableSet<Double> times) {
+        double before(double time) {
+            return Objects.requireNonNullElse(times.lower(time), 0.0);
+        }
+
+        double after(double time) {
+            return Objects.requireNonNullElse(times.higher(time), 1.0);
+        }
+    }
+
+    private final LinearProgram<Object> polytope;
+    private final List<Track> tracks = new ArrayList<>();
+    private int rows;
+
+    private Spacing(double[] radii) {
+        polytope = new LinearProgram<>(radii, Polyhedron.REACH);
+    }
+
+    /** Returns the times of each curve, given the rows that are fixed. */
+    static Map<Curve, NavigableSet<Double>> choose(
+            Map<Goal, Margin> margins, Collection<Face> fixed, double[] radii, Budget budget) {
+        var spacing = new Spacing(radii);
+        fixed.forEach(face -> spacing.polytope.add(face, Face.middle(face.row), face.limit.mid()));
+        margins.forEach((goal, margin) -> goal.curves()
+                .forEach(curve -> spacing.tracks.add(new Track(
+                        curve, margin, new Overshoot(curve, margin, spacing.polytope, budget), new TreeSet<>()))));
+        for (Track track : spacing.tracks) {
+            spacing.add(track, 0);
+            spacing.add(track, 1);
+        }
+        spacing.fill(margin -> margin.spaced);
+        spacing.tracks.forEach(spacing::thin);
+        // A curve may have leant on rows that another has since given up.
+        spacing.fill(margin -> margin.mended);
+
+        var times = new LinkedHashMap<Curve, NavigableSet<Double>>();
+        spacing.tracks.forEach(track -> times.put(track.curve, track.times));
+        return times;
+    }
+
+    private boolean add(Track track, double time) {
+        if (!track.times.add(time)) {
+            return false;
+        }
+        Budget.allowRows(++rows);
+        polytope.add(new Row(track.curve, time), track.curve.at(time), track.margin.limit());
+        return true;
+    }
+
+    private void remove(Track track, double time) {
+        rows--;
+        track.times.remove(time);
+        polytope.remove(new Row(track.curve, time));
+    }
+
+    /** Goes breadth first, so that no curve is refined where the others hide it. */
+    private void fill(ToDoubleFunction<Margin> allowance) {
+        var waiting = new ArrayDeque<Span>();
+        for (Track track : tracks) {
+            for (double from = 0; from < 1; from = track.after(from)) {
+                waiting.add(new Span(track, from, track.after(from)));
+            }
+        }
+        while (!waiting.isEmpty()) {
+            Span span = waiting.remove();
+            double allowed = allowance.applyAsDouble(span.track.margin);
+            Peak peak = span.track.overshoot.between(span.from, span.to, allowed);
+            if (peak.excess() > allowed && add(span.track, peak.time())) {
+                Stream.of(new Span(span.track, span.from, peak.time()), new Span(span.track, peak.time(), span.to))
+                        .filter(part -> part.from < part.to)
+                        .forEach(waiting::add);
+            }
+        }
+    }
+
+    private void thin(Track track) {
+        for (double time : List.copyOf(track.times)) {
+            remove(track, time);
+            double from = Math.max(track.before(time), track.curve.nearby(time, false));
+            double to = Math.min(track.after(time), track.curve.nearby(time, true));
+            double allowed = track.margin.spaced;
+            double excess = track.overshoot.between(from, to, allowed).excess();
+            if (excess > allowed) {
+                // The rows at the ends stay there: they are the constraints on this sample and the next.
+                add(track, time == 0 || time == 1 ? time : slide(track, from, time, to, excess));
+            }
+        }
+    }
+
+    /** Finds how late a row can be. The root of the excess grows about linearly with the distance between rows. */
+    private double slide(Track track, double from, double good, double bad, double badExcess) {
+        double allowed = track.margin.spaced;
+        double goodExcess = excessUpTo(track, from, good);
+        for (int i = 0; i < SLIDES && goodExcess < allowed - CLOSE; i++) {
+            double low = Math.sqrt(Math.max(0, goodExcess));
+            double share = (Math.sqrt(allowed - CLOSE / 3) - low) / (Math.sqrt(badExcess) - low);
+            double time = good + (bad - good) * Math.max(0.05, Math.min(0.95, share));
+            if (!(time > good && time < bad)) {
+                break;
+            }
+            double excess = excessUpTo(track, from, time);
+            if (excess <= allowed) {
+                good = time;
+                goodExcess = excess;
+            } else {
+                bad = time;
+                badExcess = excess;
+            }
+        }
+        return good;
+    }
+
+    private double excessUpTo(Track track, double from, double time) {
+        add(track, time);
+        double excess = track.overshoot.between(from, time, track.margin.spaced).excess();
+        remove(track, time);
+        return excess;
+    }
+}

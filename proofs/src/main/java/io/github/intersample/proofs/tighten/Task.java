@@ -1,0 +1,91 @@
+package io.github.intersample.proofs.tighten;
+
+import io.github.intersample.interval.Interval;
+import io.github.intersample.interval.Precision;
+import io.github.intersample.interval.Rational;
+import io.github.intersample.proofs.Plant;
+import io.github.intersample.proofs.Problem;
+import io.github.intersample.proofs.envelope.Cell;
+import io.github.intersample.proofs.search.Dynamics;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What all attempts at one problem share: its goals, their scales, and a proved box around all that is safe. */
+final class Task {
+    /** A certificate takes the vertices of a plant with at most so many uncertain entries. */
+    private static final int MOST_VERTEX_PARAMETERS = 6;
+
+    final Plant plant;
+    final Rational gap;
+    final List<Goal> goals;
+    final List<Inequality> range;
+    final Columns columns;
+    final boolean triesVertices;
+
+    /** The box {@code |z_j| <= radii_j} holds every sample of the operating range that is safe. */
+    final double[] radii;
+
+    private final Budget budget = new Budget();
+    private final Spread spread;
+    private final Map<Goal, Rational> scales = new HashMap<>();
+
+    Task(Problem problem, Rational gap) {
+        plant = problem.plant();
+        this.gap = gap;
+        var dynamics = new Dynamics(plant, problem.dt(), 0);
+        goals = problem.constraints().on(plant).stream()
+                .map(constraint -> new Goal(constraint, dynamics))
+                .toList();
+        triesVertices = goals.stream()
+                        .flatMap(goal -> goal.parameters.stream())
+                        .distinct()
+                        .count()
+                <= MOST_VERTEX_PARAMETERS;
+        range = Inequality.range(problem);
+        columns = new Columns(plant, goals);
+        List<Inequality> atStart = Stream.concat(
+                        goals.stream().map(goal -> goal.inequality),
+                        range.stream().filter(end -> columns.cover(end.row())))
+                .toList();
+        var faces = new ArrayList<Face>();
+        atStart.forEach(inequality -> faces.add(inequality.face(columns)));
+        double[] wide = Extent.of(faces, columns, budget);
+        spread = new Spread(atStart, columns, wide, budget);
+
+        // A generous range would spoil the solver's scaling and inflate every remainder.
+        moving().forEach(goal -> faces.addAll(laterFaces(goal)));
+        radii = Extent.refine(faces, wide, budget).orElse(wide);
+        if (new Polyhedron(faces, radii, Polyhedron.REACH, budget).misses(radii)) {
+            throw new Halt(new Tightening.Empty(Rational.ZERO));
+        }
+    }
+
+    /** Returns what a goal asks of one plant at a few times. */
+    private List<Face> laterFaces(Goal goal) {
+        Cell<?> cell = goal.member(goal.centre()).envelope(Precision.binary64());
+        int deepest = cell.isLost() ? -1 : Math.max(1, cell.flow().narrowLevel());
+        return IntStream.rangeClosed(0, deepest)
+                .mapToObj(level -> new Face(
+                        columns.pick(cell.at(Rational.ONE.scaleB(-level)), 0, 0), Interval.of(goal.inequality.limit())))
+                .toList();
+    }
+
+    /** Returns the goals whose quantities can change during a hold. */
+    List<Goal> moving() {
+        return goals.stream().filter(goal -> !goal.quantity.isConstant()).toList();
+    }
+
+    boolean isUncertain() {
+        return goals.stream().anyMatch(goal -> !goal.parameters.isEmpty());
+    }
+
+    /** Returns a number above 0 and at most the goal's scale. */
+    Rational scale(Goal goal) {
+        Rational bound = goal.inequality.limit();
+        return bound.signum() != 0 ? bound.abs() : scales.computeIfAbsent(goal, spread::of);
+    }
+}

@@ -1,0 +1,67 @@
+package io.github.intersample.proofs.tighten;
+
+import io.github.intersample.interval.Rational;
+import io.github.intersample.proofs.Problem;
+import io.github.intersample.proofs.linear.LinearProgram;
+
+/** Turns constraints that must hold at every instant into linear constraints on the samples. */
+public final class Tightener {
+    /** An uncertain plant starts from a gap of at least this. */
+    private static final Rational COARSE_GAP = Rational.parse("0.25");
+
+    private Tightener() {}
+
+    /**
+     * Finds few rows that are sound, and tight to within the gap. The same input gives the same rows.
+     *
+     * <p>The problem's boxes of x0 and u0 are the operating range, and their rows are part of the result. A box that is
+     * a single point is a sample and no range, so it is ignored. A constraint's scale is the size of its bound or, where
+     * that is 0, the range of its quantity within the operating range and the constraints.
+     *
+     * @param gap the share of its scale that each constraint may lose
+     * @throws IllegalArgumentException if there is no constraint, or the gap is not between 0 and 1
+     * @throws UnsupportedOperationException if ojAlgo is missing
+     */
+    public static Tightening tighten(Problem problem, Rational gap) {
+        if (gap.signum() <= 0 || gap.compareTo(Rational.ONE) >= 0) {
+            throw new IllegalArgumentException("the gap must be above 0 and below 1, but is " + gap);
+        }
+        if (problem.constraints().on(problem.plant()).isEmpty()) {
+            throw new IllegalArgumentException("there is no constraint to tighten");
+        }
+        if (!LinearProgram.isAvailable()) {
+            throw new UnsupportedOperationException("tightening needs org.ojalgo:ojalgo:57.1.0 on the class path,"
+                    + " or on the module path with --add-modules ojalgo");
+        }
+        try {
+            var task = new Task(problem, gap);
+            return task.isUncertain() ? descend(task) : new Attempt(task, gap).result();
+        } catch (Halt halt) {
+            return halt.result();
+        }
+    }
+
+    /** Halves the gap until it is the one asked for, or a proof runs out of its budget. */
+    private static Tightening descend(Task task) {
+        int doublings = 0;
+        while (task.gap.scaleB(doublings).compareTo(COARSE_GAP) < 0) {
+            doublings++;
+        }
+        var best = new Attempt(task, task.gap.scaleB(doublings));
+        int finest = 0;
+        while (doublings > finest) {
+            int next = Math.max(finest, doublings - (best.wasEasy() ? 2 : 1));
+            try {
+                best = new Attempt(task, task.gap.scaleB(next));
+                doublings = next;
+            } catch (Halt halt) {
+                if (Thread.currentThread().isInterrupted()
+                        || (next == doublings - 1 && best.result() instanceof Tightening.Empty)) {
+                    throw halt;
+                }
+                finest = next + 1;
+            }
+        }
+        return best.result();
+    }
+}
