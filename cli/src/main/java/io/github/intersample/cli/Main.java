@@ -30,7 +30,7 @@ public final class Main {
     }
 
     static List<Command> commands() {
-        return List.of(new VerifyCommand(), new CheckCommand(), new DiscretizeCommand());
+        return List.of(new VerifyCommand(), new CheckCommand(), new TightenCommand(), new DiscretizeCommand());
     }
 
     static ExitCode run(List<Command> commands, List<String> words, Terminal terminal) {

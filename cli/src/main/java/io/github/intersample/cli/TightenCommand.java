@@ -1,0 +1,114 @@
+package io.github.intersample.cli;
+
+import io.github.intersample.cli.input.BadInput;
+import io.github.intersample.cli.output.OutputFile;
+import io.github.intersample.cli.output.OutputFiles;
+import io.github.intersample.cli.problem.ProblemFile;
+import io.github.intersample.cli.rows.RowFormat;
+import io.github.intersample.cli.rows.RowsJson;
+import io.github.intersample.cli.rows.RowsText;
+import io.github.intersample.interval.Rational;
+import io.github.intersample.proofs.Box;
+import io.github.intersample.proofs.Constraint;
+import io.github.intersample.proofs.Problem;
+import io.github.intersample.proofs.tighten.Tightener;
+import io.github.intersample.proofs.tighten.Tightening;
+import io.github.intersample.proofs.tighten.Tightening.Tightened;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.cli.Option;
+
+/** {@code intersample tighten}. */
+final class TightenCommand implements Command {
+    private static final Rational DEFAULT_GAP = Rational.parse("1e-3");
+
+    @Override
+    public Description description() {
+        return new Description(
+                "tighten", "PROBLEM", "Find rows Hx x + Hu u <= b that keep the constraints between the samples", """
+                Example:
+                  intersample tighten examples/converter.json --gap 1e-2 -o rows.mat
+
+                The problem's x0_min, x0_max, u0_min and u0_max are the operating range.
+                Exit codes: 0 done, 2 bad input, 3 no rows were found, 4 internal failure.
+                """);
+    }
+
+    @Override
+    public List<Option> options() {
+        var output = new Option("o", "output", true, "write the rows to a .json, .csv or .mat file");
+        output.setArgName("OUT");
+        return List.of(
+                Command.option("gap", "G", "the share of its bound that each constraint may lose (1e-3)"), output);
+    }
+
+    @Override
+    public ExitCode run(Arguments arguments, Terminal terminal) {
+        Rational gap = arguments.number("gap").orElse(DEFAULT_GAP);
+        if (gap.signum() <= 0 || gap.compareTo(Rational.ONE) >= 0) {
+            throw new BadInput("--gap must be above 0 and below 1, but is " + gap);
+        }
+        Optional<RowFormat> format = arguments.path("output").map(RowFormat::of);
+        Path path = arguments.operand();
+        ProblemFile file = ProblemFile.read(path);
+        Problem problem = file.problem();
+        if (problem.constraints().on(problem.plant()).isEmpty()) {
+            throw new BadInput(path + ": there is no constraint; give x_min, x_max, u_min, u_max, y_min, y_max or H");
+        }
+        Tightened rows;
+        try (var outputs = new OutputFiles(file.sources());
+                var progress = Progress.start(terminal)) {
+            Optional<OutputFile> output = arguments.path("output").map(outputs::open);
+            progress.begin("tightening");
+            Tightening result = Tightener.tighten(problem, gap);
+            if (!(result instanceof Tightened tightened)) {
+                terminal.complain(path + ": " + explain(result, file));
+                return result instanceof Tightening.Unbounded ? ExitCode.BAD_INPUT : ExitCode.UNDECIDED;
+            }
+            rows = tightened;
+            output.ifPresent(target -> format.orElseThrow().write(rows, file, target));
+            outputs.commit();
+        }
+        warnOfSample("x0", problem.x0(), terminal);
+        warnOfSample("u0", problem.u0(), terminal);
+        if (!rows.gap().equals(gap)) {
+            terminal.warn("the plant's intervals allowed a gap of " + rows.gap() + ", not " + gap);
+        }
+        if (arguments.has("json")) {
+            RowsJson.print(rows, terminal.out());
+        } else {
+            RowsText.printSummary(rows, terminal.out());
+            if (format.isEmpty()) {
+                RowsText.printRows(rows, file, terminal.out());
+            }
+        }
+        return ExitCode.SUCCESS;
+    }
+
+    private static void warnOfSample(String key, Optional<Box> box, Terminal terminal) {
+        if (box.isPresent() && box.get().size() > 0 && box.get().isPoint()) {
+            terminal.warn(key + " is one sample and no operating range, so it is ignored");
+        }
+    }
+
+    private static String explain(Tightening result, ProblemFile file) {
+        if (result instanceof Tightening.Unbounded unbounded) {
+            boolean state = unbounded.signal() == Constraint.Signal.STATE;
+            boolean below = unbounded.side() == Constraint.Side.MIN;
+            String letter = state ? "x" : "u";
+            String end = (below ? "_min[" : "_max[") + (unbounded.index() + 1) + "]";
+            return (state ? "the state " : "the input ")
+                    + (state ? file.states() : file.inputs()).get(unbounded.index())
+                    + " can move a constrained quantity, but nothing bounds it from " + (below ? "below" : "above")
+                    + "; give it an operating range with " + letter + "0" + end + ", or the constraint " + letter + end;
+        }
+        if (result instanceof Tightening.Empty empty) {
+            return "there are no rows, because it is proved that no (x, u) in the operating range keeps every constraint during a hold"
+                    + (empty.gap().signum() == 0
+                            ? ""
+                            : " with a gap of " + empty.gap() + " to spare; try a smaller --gap");
+        }
+        return ((Tightening.Undecided) result).reason();
+    }
+}

@@ -1,0 +1,39 @@
+package io.github.intersample.cli.rows;
+
+import io.github.intersample.cli.input.BadInput;
+import io.github.intersample.cli.output.OutputFile;
+import io.github.intersample.cli.problem.ProblemFile;
+import io.github.intersample.proofs.tighten.Tightening.Tightened;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+
+/** The kinds of file that hold tightened rows. */
+public enum RowFormat {
+    JSON,
+    CSV,
+    MAT;
+
+    /**
+     * Chooses by the end of the file's name.
+     *
+     * @throws BadInput if that is none of the three
+     */
+    public static RowFormat of(Path path) {
+        String name = path.toString().toUpperCase(Locale.ROOT);
+        return Arrays.stream(values())
+                .filter(format -> name.endsWith("." + format.name()))
+                .findFirst()
+                .orElseThrow(() ->
+                        new BadInput(path + ": the name must end in .json, .csv or .mat, which chooses the format"));
+    }
+
+    /** Writes the rows. */
+    public void write(Tightened rows, ProblemFile file, OutputFile output) {
+        switch (this) {
+            case JSON -> output.write(out -> RowsJson.print(rows, out));
+            case CSV -> output.write(out -> RowsCsv.print(rows, file, out));
+            case MAT -> output.writeBytes(RowsMat.bytes(rows));
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package io.github.intersample.cli.rows;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import io.github.intersample.cli.problem.ProblemFile;
+import io.github.intersample.proofs.tighten.Tightening.Tightened;
+import java.io.IOException;
+import java.io.Writer;
+
+/** The rows as CSV: a header of signal names, and then numbers alone. */
+final class RowsCsv {
+    private RowsCsv() {}
+
+    static void print(Tightened rows, ProblemFile file, Writer out) throws IOException {
+        CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+        csv.writeRecord(Cells.header(file).stream().map(RowsCsv::inert).toList());
+        for (int i = 0; i < rows.rows(); i++) {
+            csv.writeRecord(Cells.row(rows, i));
+        }
+        csv.flush();
+    }
+
+    /** Keeps a spreadsheet from taking a name for a formula. */
+    private static String inert(String name) {
+        return name.matches("(?s)\\s*[=+@-].*") ? "'" + name : name;
+    }
+}
