@@ -21,6 +21,7 @@ public final class Log {
     private record Done<R>(LogBlock block, R result) {}
 
     private final String file;
+    private final Consumer<String> warnings;
     private final RowReader rows;
     private final DecimalMarks marks = new DecimalMarks();
     private long holds;
@@ -33,6 +34,7 @@ public final class Log {
      */
     public Log(InputStream in, String file, Signals signals, Consumer<String> warnings) {
         this.file = file;
+        this.warnings = warnings;
         try {
             var lines = new LineSource(TextDecoding.open(in), file);
             Preamble.Start start = new Preamble(lines, file, signals, warnings).read();
@@ -114,6 +116,10 @@ public final class Log {
 
     private void finish() {
         marks.requireClear();
+        if (rows.doubtfulComment() > 0) {
+            warnings.accept(file + ", line " + rows.doubtfulComment()
+                    + " looks like a sample, but is skipped like every line that starts with #");
+        }
         if (holds == 0) {
             throw new BadInput(file + ": the log has no sample with an input");
         }

@@ -138,7 +138,11 @@ public final class LogBlock implements Samples {
 
     /** Returns the first components of a row approximately. */
     double[] values(int row, int count) {
-        return IntStream.range(0, count).mapToDouble(i -> values[i][row]).toArray();
+        double[] first = new double[count];
+        for (int i = 0; i < count; i++) {
+            first[i] = values[i][row];
+        }
+        return first;
     }
 
     DecimalMarks marks() {

@@ -89,11 +89,12 @@ final class Preamble {
                             + " is ignored, because the plant has only " + signals.example());
         }
         int index = found.index + 1;
-        Line row = lines.get(index);
+        Line below = lines.get(index);
+        Line row = below;
         while (row != null && isComment(row)) {
             row = lines.get(++index);
         }
-        if (row == null) {
+        if (below == null || row == null) {
             throw noSample(file);
         }
         // numpy.savetxt writes the header as given, whatever parts the cells below it.
@@ -103,7 +104,7 @@ final class Preamble {
             Dialect fitting = fitting(row, cells);
             dialect = fitting == null ? dialect : fitting;
         }
-        return new Start(Layout.named(file, signals, dialect, found.header), row);
+        return new Start(Layout.named(file, signals, dialect, found.header), below);
     }
 
     private Start withoutHeader(List<Line> before) {
@@ -155,7 +156,7 @@ final class Preamble {
         }
     }
 
-    static BadInput noSample(String file) {
+    private static BadInput noSample(String file) {
         return new BadInput(file + ": the log has no sample");
     }
 

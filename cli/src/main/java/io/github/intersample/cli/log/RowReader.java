@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import io.github.intersample.cli.input.BadInput;
 import java.io.Reader;
 import java.util.Iterator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a log into blocks of cells. This part is sequential, so it only copies text: numbers are parsed later. */
@@ -19,6 +20,7 @@ final class RowReader extends AbstractBaseCsvCallbackHandler<Boolean> {
     private BlockText block;
     private int cells;
     private int filledCells;
+    private long doubtfulComment;
     private boolean finished;
     private @Nullable BadInput fault;
 
@@ -124,7 +126,16 @@ final class RowReader extends AbstractBaseCsvCallbackHandler<Boolean> {
             for (String cell : line.split("[" + layout.dialect.separator() + "]", -1)) {
                 handleField(cells, cell.toCharArray(), 0, cell.length(), false);
             }
+        } else if (doubtfulComment == 0 && layout.slot(0) < 0) {
+            List<String> split = layout.dialect.split(line);
+            boolean likeARow = split.size() == layout.cells && Cells.countNumbers(split) >= layout.signals.width();
+            doubtfulComment = likeARow ? line() : 0;
         }
+    }
+
+    /** Returns the line of the first comment that could also be a row with a label such as {@code #12}, or 0. */
+    long doubtfulComment() {
+        return doubtfulComment;
     }
 
     @Override

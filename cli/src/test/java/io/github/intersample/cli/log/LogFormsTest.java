@@ -108,6 +108,7 @@ class LogFormsTest {
     @CsvSource(delimiter = '|', textBlock = """
             x1,x2,x3,u1/1,2,9,3 | the column x3 is ignored
             '# c,a,b/1,2,3'     | line 1 is taken for a comment
+            n,x1,x2,u1/#7,4,5,6/8,1,2,3 | line 2 looks like a sample, but is skipped
             0,1,2/1,2,3         | line 1 is read as a sample
             """)
     void warnsOfALikelyMistake(String lines, String expected) {
