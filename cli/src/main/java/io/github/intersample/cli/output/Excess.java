@@ -75,6 +75,9 @@ final class Excess {
         if (high.sub(low).scaleB(16).compareTo(scale) > 0) {
             return span(worst);
         }
+        if (bound.signum() != 0 && low.signum() <= 0 && high.signum() >= 0) {
+            return "0";
+        }
         Rational shown = showsUpperEnd ? high : low;
         if (shown.equals(bound)) {
             return besideTheBound(Rational.ZERO, "");
