@@ -15,11 +15,14 @@ final class Rehearsal {
         String crane = Path.of(args[0], "crane.json").toString();
         String log = Path.of(args[0], "crane.csv").toString();
         String verdicts = Path.of(args[1], "verdicts.csv").toString();
+        String proof = Path.of(args[1], "proof.json").toString();
         Launcher.followParent();
         var terminal = new Terminal(
                 InputStream.nullInputStream(), OutputStream.nullOutputStream(), System.err, Launcher.errorIsTerminal());
         for (List<String> words : List.of(
-                List.of("verify", oscillator, "--json"),
+                List.of("verify", oscillator, "--json", "--certificate", proof),
+                List.of("check", proof),
+                List.of("discretize", oscillator, "--digits", "20"),
                 List.of("verify", crane, "--samples", log, "--verdicts", verdicts))) {
             Main.run(Main.commands(), words, terminal);
         }
