@@ -1,32 +1,36 @@
 package io.github.intersample.cli.report;
 
-import io.github.intersample.expm.Expm;
-import io.github.intersample.interval.Enclosure;
-import io.github.intersample.interval.IntervalMatrix;
-import io.github.intersample.interval.Precision;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.interval.RationalMatrix;
 import io.github.intersample.interval.RationalMatrix.Entry;
 import io.github.intersample.proofs.Plant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
- * The steps {@code exp(M dt / 2^level)} of a plant as doubles, where {@code M = [[A, B], [0, 0]]}. An uncertain plant
- * is taken at its centre.
+ * Moves rows of weights through a hold by {@code exp(M t)}, where {@code M = [[A, B], [0, 0]]}. An uncertain plant is
+ * taken at its centre.
  */
 final class Flow {
     /** Cells this many halvings below the fastest time scale are finer than any plot needs. */
     private static final int SPARE_LEVELS = 7;
 
-    private static final int FEWEST_TIMES = 70;
     private static final int MOST_LEVELS = 52;
-    private static final int MOST_DIGITS = 256;
-    private static final int WIDEST_IN_HIGH_PRECISION = 16;
+    private static final int FEWEST_TIMES = 70;
+
+    /** Enough for binary64 where the norm is at most 1. */
+    private static final int TAYLOR_TERMS = 18;
 
     private final int width;
-    private final double[][] generator;
+    private final int[][] columns;
+    private final double[][] values;
+    private final double norm;
+    private final int levels;
+
+    /** Empty for a large sparse plant, which Taylor's series steps for less than these matrices would cost. */
     private final List<double[][]> steps;
 
     Flow(Plant plant, Rational dt) {
@@ -35,52 +39,35 @@ final class Flow {
         addCentre(entries, plant.aMin(), plant.aMax(), 0, dt);
         addCentre(entries, plant.bMin(), plant.bMax(), plant.states(), dt);
         RationalMatrix m = RationalMatrix.sparse(width, width, entries);
-        var enclosed = IntervalMatrix.of(Precision.binary64(), m);
-        generator = middle(enclosed);
-        int levels = (int) Math.min(MOST_LEVELS, Math.max(0, enclosed.normInf().log2Magnitude()) + SPARE_LEVELS);
-        List<? extends IntervalMatrix<?>> exact = Expm.squarings(enclosed, levels);
-        // A strongly non-normal plant loses every digit in the squarings.
-        for (int digits = 64; digits <= MOST_DIGITS && needsMoreDigits(exact.get(0)); digits *= 2) {
-            exact = Expm.squarings(IntervalMatrix.of(Precision.digits(digits), m), levels);
-        }
-        steps = exact.stream().map(Flow::middle).toList();
+        columns = new int[width][];
+        values = new double[width][];
+        Arrays.setAll(columns, i -> m.nonZeros(i).stream().mapToInt(Entry::col).toArray());
+        Arrays.setAll(
+                values,
+                i -> m.nonZeros(i).stream()
+                        .mapToDouble(entry -> entry.value().toDoubleDown())
+                        .toArray());
+        norm = Arrays.stream(values)
+                .mapToDouble(row -> Arrays.stream(row).map(Math::abs).sum())
+                .max()
+                .orElseThrow();
+        levels = Math.min(MOST_LEVELS, Math.max(0, Math.getExponent(norm) + 1) + SPARE_LEVELS);
+        double seriesCost =
+                (double) Page.MOST_PLOTS * TAYLOR_TERMS * (entries.size() + width) * (levels * norm + FEWEST_TIMES);
+        steps = seriesCost < levels * Math.pow(width, 3) ? List.of() : StepMatrices.of(m, levels);
     }
 
     private static void addCentre(
             List<Entry> entries, RationalMatrix min, RationalMatrix max, int offset, Rational dt) {
         for (int i = 0; i < min.rows(); i++) {
-            for (int j = 0; j < min.cols(); j++) {
-                Rational sum = min.get(i, j).add(max.get(i, j));
-                if (sum.signum() != 0) {
-                    entries.add(new Entry(i, offset + j, sum.mul(dt).scaleB(-1)));
-                }
+            Map<Integer, Rational> sums = new HashMap<>();
+            for (RationalMatrix limits : List.of(min, max)) {
+                limits.nonZeros(i).forEach(entry -> sums.merge(entry.col(), entry.value(), Rational::add));
             }
-        }
-    }
-
-    private boolean needsMoreDigits(IntervalMatrix<?> step) {
-        if (width > WIDEST_IN_HIGH_PRECISION || !Precision.isHighPrecisionAvailable()) {
-            return false;
-        }
-        double size = 0;
-        double doubt = 0;
-        for (int k = 0; k < width * width; k++) {
-            Enclosure<?> entry = step.get(k / width, k % width);
-            size = Math.max(size, Math.max(entry.inf(), -entry.sup()));
-            doubt = Math.max(doubt, entry.sup() - entry.inf());
-        }
-        return !(doubt <= 1e-6 * Math.max(size, 1));
-    }
-
-    private static double[][] middle(IntervalMatrix<?> matrix) {
-        double[][] rows = new double[matrix.rows()][matrix.cols()];
-        for (int i = 0; i < rows.length; i++) {
             int row = i;
-            Arrays.setAll(
-                    rows[i],
-                    j -> matrix.get(row, j).inf() / 2 + matrix.get(row, j).sup() / 2);
+            sums.forEach((col, sum) ->
+                    entries.add(new Entry(row, offset + col, sum.mul(dt).scaleB(-1))));
         }
-        return rows;
     }
 
     /**
@@ -95,23 +82,40 @@ final class Flow {
     }
 
     int deepestLevel() {
-        return steps.size() - 1;
+        return levels;
     }
 
     /** Moves a row of weights on by {@code 2^-level} of the hold. */
     double[] step(double[] row, int level) {
-        return times(row, steps.get(level));
+        double[] moved = row.clone();
+        if (!steps.isEmpty()) {
+            combine(row, steps.get(level), moved);
+            return moved;
+        }
+        double parts = Math.ceil(Math.scalb(norm, -level));
+        for (int part = 0; part < parts; part++) {
+            double[] term = moved;
+            for (int k = 1; k <= TAYLOR_TERMS; k++) {
+                term = slope(term);
+                double factor = Math.scalb(1 / (parts * k), -level);
+                for (int j = 0; j < width; j++) {
+                    term[j] *= factor;
+                    moved[j] += term[j];
+                }
+            }
+        }
+        return moved;
     }
 
     /** Returns the derivative of a row of weights, with the hold as the unit of time. */
     double[] slope(double[] row) {
-        return times(row, generator);
-    }
-
-    private double[] times(double[] row, double[][] matrix) {
-        double[] product = new double[width];
-        combine(row, matrix, product);
-        return product;
+        double[] slope = new double[width];
+        for (int i = 0; i < width; i++) {
+            for (int k = 0; row[i] != 0 && k < columns[i].length; k++) {
+                slope[columns[i][k]] += row[i] * values[i][k];
+            }
+        }
+        return slope;
     }
 
     /** Sets {@code sum} to the rows weighted by the factors. A factor of 0 keeps an overflow in its row out. */

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.intersample.interval.Rational;
 import io.github.intersample.proofs.Plant;
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ResponseTest {
     private static Response ofFirstState(double[][] a, int mostTimes) {
-        return new Response(new Flow(Plant.of(a), Rational.ONE), new double[] {1, 0}, mostTimes);
+        return new Response(new Flow(Plant.of(a), Rational.ONE), Arrays.copyOf(new double[] {1}, a.length), mostTimes);
     }
 
     /** Checks the curve from (0, 1), at its points and halfway between them. */
@@ -47,6 +48,14 @@ class ResponseTest {
         // The square of this matrix is 0.
         double k = 1e7;
         assertFollows(t -> 3 * k * t, ofFirstState(new double[][] {{-k * 3, k * 3}, {-k * 3, k * 3}}, 200), k / 1000);
+    }
+
+    @Test
+    void followsALargeSparsePlantWithoutItsMatrices() {
+        double[][] a = new double[400][400];
+        a[0][1] = 20;
+        a[1][0] = -20;
+        assertFollows(t -> Math.sin(20 * t), ofFirstState(a, 1000), 0.003);
     }
 
     @Test
