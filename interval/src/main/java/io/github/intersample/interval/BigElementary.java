@@ -25,12 +25,22 @@ final class BigElementary {
         return x.digits().round(power);
     }
 
+    /** Tells whether two to this power has few enough digits to be written out. */
+    static boolean isShortPowerOfTwo(int exponent) {
+        return exponent >= -2000 && exponent <= 2000;
+    }
+
+    /** Returns the power as a point, however many digits that takes. */
+    static BigInterval exactPowerOfTwo(int exponent, Digits digits) {
+        Apfloat exact = exponent >= 0
+                ? Decimals.of(BigInteger.ONE.shiftLeft(exponent), 0)
+                : Decimals.of(BigInteger.valueOf(5).pow(-exponent), exponent);
+        return new BigInterval(digits, exact, exact);
+    }
+
     static BigInterval scaleB(BigInterval x, int exponent) {
-        if (exponent >= -2000 && exponent <= 2000) {
-            Apfloat exact = exponent >= 0
-                    ? Decimals.of(BigInteger.ONE.shiftLeft(exponent), 0)
-                    : Decimals.of(BigInteger.valueOf(5).pow(-exponent), exponent);
-            return x.mul(new BigInterval(x.digits(), exact, exact));
+        if (isShortPowerOfTwo(exponent)) {
+            return x.mul(exactPowerOfTwo(exponent, x.digits()));
         }
         // In thirds, because the power alone may leave the range where the product does not.
         Digits working = x.digits().plus(GUARD);

@@ -2,11 +2,8 @@ package io.github.intersample.interval;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Arrays;
-import java.util.function.IntFunction;
-import org.apfloat.Apfloat;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,79 +14,61 @@ import org.jspecify.annotations.Nullable;
  * or column that is unbounded, or too spread out for one unit, goes through {@link ProductSum}.
  */
 final class DecimalProduct {
-    /** The entries of a row or column that are not zero, by rising index. */
-    private static final class Line {
+    /** A row or column, with its ends as integers if it has a unit. */
+    private static final class Factor {
         final int[] indices;
-        final BigInterval[] values;
+        final DecimalEntry[] entries;
         final @Nullable Integers integers;
 
-        Line(int[] indices, IntFunction<BigInterval> entries) {
-            this.indices = indices;
-            values = new BigInterval[indices.length];
-            Arrays.setAll(values, at -> entries.apply(indices[at]));
-            integers = integers(values);
+        Factor(DecimalMatrix matrix, int row) {
+            indices = matrix.line(row).indices;
+            entries = matrix.line(row).entries;
+            integers = integers(entries, matrix.precision());
         }
     }
 
-    /** Ends in units of {@code 10^unit}. */
+    /** Ends in units of {@code 10^-scale}. */
     private static final class Integers {
         final BigInteger[] lo;
         final BigInteger[] hi;
-        final int unit;
+        final int scale;
 
-        Integers(BigInterval[] values, int unit) {
-            this.unit = unit;
-            lo = new BigInteger[values.length];
-            hi = new BigInteger[values.length];
-            for (int at = 0; at < values.length; at++) {
-                lo[at] = Decimals.toBigDecimal(values[at].lower())
-                        .setScale(-unit)
-                        .unscaledValue();
-                hi[at] = Decimals.toBigDecimal(values[at].upper())
-                        .setScale(-unit)
-                        .unscaledValue();
+        Integers(DecimalEntry[] entries, int scale) {
+            this.scale = scale;
+            lo = new BigInteger[entries.length];
+            hi = new BigInteger[entries.length];
+            for (int at = 0; at < entries.length; at++) {
+                lo[at] = entries[at].ends().lo().setScale(scale).unscaledValue();
+                hi[at] = entries[at].ends().hi().setScale(scale).unscaledValue();
             }
         }
     }
 
-    private final Line[] columns;
+    private final Factor[] columns;
 
-    DecimalProduct(BoxedMatrix<BigInterval> right) {
-        int[] counts = new int[right.cols];
-        for (int k = 0; k < right.rows; k++) {
-            for (int j : right.columns(k)) {
-                counts[j]++;
-            }
-        }
-        int[][] indices = new int[right.cols][];
-        Arrays.setAll(indices, j -> new int[counts[j]]);
-        for (int k = right.rows - 1; k >= 0; k--) {
-            for (int j : right.columns(k)) {
-                indices[j][--counts[j]] = k;
-            }
-        }
-        columns = new Line[right.cols];
-        Arrays.setAll(columns, j -> new Line(indices[j], k -> right.get(k, j)));
+    DecimalProduct(DecimalMatrix right) {
+        DecimalMatrix transpose = right.transpose();
+        columns = new Factor[right.cols];
+        Arrays.setAll(columns, j -> new Factor(transpose, j));
     }
 
-    IntervalMatrix<BigInterval> multiply(BoxedMatrix<BigInterval> left) {
-        Digits digits = (Digits) left.precision();
-        BigInterval[][] result = new BigInterval[left.rows][columns.length];
+    DecimalMatrix multiply(DecimalMatrix left) {
+        Digits digits = left.precision();
+        DecimalEntry[][] result = new DecimalEntry[left.rows][columns.length];
         int[] positions = new int[left.cols];
         for (int i = 0; i < left.rows; i++) {
-            int index = i;
-            Line row = new Line(left.columns(i), k -> left.get(index, k));
+            Factor row = new Factor(left, i);
             Arrays.fill(positions, -1);
             for (int at = 0; at < row.indices.length; at++) {
                 positions[row.indices[at]] = at;
             }
             Arrays.setAll(result[i], j -> dot(row, positions, columns[j], digits));
         }
-        return IntervalMatrix.of(digits, left.rows, columns.length, (i, j) -> result[i][j]);
+        return DecimalMatrix.fill(digits, left.rows, columns.length, (i, j) -> result[i][j]);
     }
 
     /** Takes, for each index, its position in the row or -1. */
-    private static BigInterval dot(Line row, int[] positions, Line column, Digits digits) {
+    private static DecimalEntry dot(Factor row, int[] positions, Factor column, Digits digits) {
         Integers x = row.integers;
         Integers y = column.integers;
         if (x == null || y == null) {
@@ -97,10 +76,10 @@ final class DecimalProduct {
             for (int at = 0; at < column.indices.length; at++) {
                 int position = positions[column.indices[at]];
                 if (position >= 0) {
-                    sum.add(row.values[position], column.values[at]);
+                    sum.add(row.entries[position].interval(), column.entries[at].interval());
                 }
             }
-            return sum.result();
+            return new DecimalEntry(sum.result());
         }
         BigInteger lo = BigInteger.ZERO;
         BigInteger hi = BigInteger.ZERO;
@@ -122,33 +101,27 @@ final class DecimalProduct {
                 hi = hi.add(a.multiply(c).max(b.multiply(d)));
             }
         }
-        int unit = x.unit + y.unit;
-        return digits.enclose(
-                shorten(lo, unit, digits, RoundingMode.FLOOR), shorten(hi, unit, digits, RoundingMode.CEILING));
+        int scale = x.scale + y.scale;
+        return DecimalEntry.enclose(digits, new BigDecimal(lo, scale), new BigDecimal(hi, scale));
     }
 
-    private static Apfloat shorten(BigInteger integer, int unit, Digits digits, RoundingMode side) {
-        if (integer.signum() == 0) {
-            return Decimals.ZERO;
-        }
-        BigDecimal rounded = new BigDecimal(integer, -unit, new MathContext(digits.count(), side));
-        return Decimals.of(rounded.unscaledValue(), -(long) rounded.scale());
-    }
-
-    private static @Nullable Integers integers(BigInterval[] values) {
-        long top = Long.MIN_VALUE;
-        long unit = Long.MAX_VALUE;
-        for (BigInterval value : values) {
-            for (Apfloat end : new Apfloat[] {value.lower(), value.upper()}) {
+    private static @Nullable Integers integers(DecimalEntry[] entries, Digits digits) {
+        int top = Integer.MIN_VALUE;
+        int scale = Integer.MIN_VALUE;
+        for (DecimalEntry entry : entries) {
+            if (!entry.isBounded()) {
+                return null;
+            }
+            for (BigDecimal end : List.of(entry.ends().lo(), entry.ends().hi())) {
                 if (end.signum() != 0) {
-                    top = Math.max(top, end.scale());
-                    unit = Math.min(unit, end.scale() - end.size());
+                    top = Math.max(top, end.precision() - end.scale());
+                    scale = Math.max(scale, end.scale());
                 }
             }
-            if (!value.isCommonInterval() || top - unit > 2L * value.digits().count() + 400) {
+            if (top + scale > 2 * digits.count() + 400) {
                 return null;
             }
         }
-        return new Integers(values, values.length == 0 ? 0 : (int) unit);
+        return new Integers(entries, entries.length == 0 ? 0 : scale);
     }
 }

@@ -42,8 +42,11 @@ final class Decimals {
 
     /** Returns exactly this finite double. */
     static Apfloat of(double value) {
-        BigDecimal exact = new BigDecimal(value);
-        return of(exact.unscaledValue(), -exact.scale());
+        return of(new BigDecimal(value));
+    }
+
+    static Apfloat of(BigDecimal value) {
+        return value.signum() == 0 ? ZERO : of(value.unscaledValue(), -value.scale());
     }
 
     static Apfloat tenTo(long exponent) {

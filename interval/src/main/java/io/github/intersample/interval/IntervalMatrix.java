@@ -12,11 +12,12 @@ import org.jspecify.annotations.Nullable;
  * Indices start at 0; messages count from 1.
  *
  * <p>Every operation encloses its exact result for all members of its operands, underflow and overflow included, and
- * gives the same bits on every platform. It is inclusion monotone unless it says otherwise. Operands whose shapes do not fit raise an {@link IllegalArgumentException}.
+ * gives the same bits on every platform. It is inclusion monotone unless it says otherwise. Operands whose shapes do
+ * not fit raise an {@link IllegalArgumentException}.
  *
  * @param <I> the interval type
  */
-public abstract sealed class IntervalMatrix<I extends Enclosure<I>> permits Binary64Matrix, BoxedMatrix {
+public abstract sealed class IntervalMatrix<I extends Enclosure<I>> permits Binary64Matrix, DecimalMatrix {
     /**
      * The entries of a matrix by position.
      *
@@ -41,7 +42,7 @@ public abstract sealed class IntervalMatrix<I extends Enclosure<I>> permits Bina
      *
      * @throws IllegalArgumentException naming an entry that is empty
      */
-    @SuppressWarnings("unchecked") // The precision shows that I is Interval.
+    @SuppressWarnings("unchecked") // The precision shows which type I is.
     public static <I extends Enclosure<I>> IntervalMatrix<I> of(
             Precision<I> precision, int rows, int cols, Entries<I> entries) {
         if (rows < 0 || cols < 0) {
@@ -49,7 +50,8 @@ public abstract sealed class IntervalMatrix<I extends Enclosure<I>> permits Bina
         }
         return precision.zero() instanceof Interval
                 ? (IntervalMatrix<I>) Binary64Matrix.collect(rows, cols, (Entries<Interval>) entries)
-                : new BoxedMatrix<>(precision, rows, cols, entries);
+                : (IntervalMatrix<I>) DecimalMatrix.collect(
+                        (Precision<BigInterval>) precision, rows, cols, (Entries<BigInterval>) entries);
     }
 
     /** Encloses an exact matrix as tightly as the precision allows. */
@@ -152,9 +154,7 @@ public abstract sealed class IntervalMatrix<I extends Enclosure<I>> permits Bina
         return cut(row, col, rows, cols);
     }
 
-    IntervalMatrix<I> cut(int row, int col, int height, int width) {
-        return of(precision(), height, width, (i, j) -> get(row + i, col + j));
-    }
+    abstract IntervalMatrix<I> cut(int row, int col, int height, int width);
 
     /** Returns the same entries, read row by row, in another shape. */
     public final IntervalMatrix<I> reshape(int rows, int cols) {
@@ -164,19 +164,15 @@ public abstract sealed class IntervalMatrix<I extends Enclosure<I>> permits Bina
         return refill(rows, cols);
     }
 
-    IntervalMatrix<I> refill(int height, int width) {
-        return of(precision(), height, width, (i, j) -> get((i * width + j) / cols, (i * width + j) % cols));
-    }
+    abstract IntervalMatrix<I> refill(int height, int width);
 
     /** Returns the transpose. */
-    public final IntervalMatrix<I> transpose() {
+    public IntervalMatrix<I> transpose() {
         return of(precision(), cols, rows, (i, j) -> get(j, i));
     }
 
     /** Encloses the sum. */
-    public IntervalMatrix<I> add(IntervalMatrix<I> other) {
-        return zip("add", other, I::add);
-    }
+    public abstract IntervalMatrix<I> add(IntervalMatrix<I> other);
 
     /** Encloses the difference. */
     public final IntervalMatrix<I> sub(IntervalMatrix<I> other) {
@@ -184,7 +180,7 @@ public abstract sealed class IntervalMatrix<I extends Enclosure<I>> permits Bina
     }
 
     /** Encloses the product with a number from an interval that is not empty. */
-    public final IntervalMatrix<I> scale(I factor) {
+    public IntervalMatrix<I> scale(I factor) {
         return of(
                 precision(),
                 rows,
@@ -278,17 +274,7 @@ public abstract sealed class IntervalMatrix<I extends Enclosure<I>> permits Bina
     }
 
     /** Returns an interval from 0 to an upper bound on every member's largest row sum of absolute values. */
-    public I normInf() {
-        I norm = precision().zero();
-        for (int i = 0; i < rows; i++) {
-            I sum = precision().zero();
-            for (int j = 0; j < cols; j++) {
-                sum = isZero(i, j) ? sum : sum.add(get(i, j).abs());
-            }
-            norm = norm.convexHull(sum);
-        }
-        return norm;
-    }
+    public abstract I normInf();
 
     /** Tells whether every entry is bounded. */
     public final boolean isCommon() {
