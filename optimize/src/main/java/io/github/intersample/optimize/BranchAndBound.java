@@ -54,6 +54,10 @@ final class BranchAndBound<I extends Enclosure<I>> {
                 - 2.0 * point.precision().bits();
         while (true) {
             I upper = queue.cover(setAside);
+            if (lower.infPoint().isSingleton() && upper.strictPrecedes(lower)) {
+                // A witness of an earlier cell lies above its halves' bounds. The empty enclosure would pass any test.
+                throw CellBounds.contradiction(whole);
+            }
             reached = new Optimum<>(
                     lower.intersection(upper), point, bisections, bounds.convexSubproblems(), Stop.INTERRUPTED);
             Stop stop = reasonToStop(upper);

@@ -149,6 +149,18 @@ class OptimizerTest {
         assertRejected("contradict", () -> OPTIMIZER.maximize(wrongSign, UNIT));
     }
 
+    @Test
+    void aContradictionBetweenCellsIsNoResult() {
+        // The whole cell's slopes allow the spike at 1/4, but its halves claim to be flat.
+        var spike = new ByHand(
+                t -> t.equals(Interval.point(0.25)) ? Interval.point(5) : Interval.ZERO,
+                t -> t.equals(UNIT) ? Interval.of(-10, 30) : Interval.ZERO,
+                t -> Interval.ENTIRE);
+        var affine = Optimizer.paper(Overestimator.AFFINE);
+        assertRejected("contradict", () -> affine.maximize(spike, UNIT));
+        assertRejected("contradict", () -> affine.atMost(spike, UNIT, Rational.of(6)));
+    }
+
     private static void assertRejected(String word, Executable call) {
         String message = assertThrows(IllegalArgumentException.class, call).getMessage();
         assertTrue(message.contains(word), message);
