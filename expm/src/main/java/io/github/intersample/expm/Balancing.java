@@ -59,6 +59,11 @@ public final class Balancing {
         return new Balancing(m).search();
     }
 
+    /** Encloses the matrix in the units that {@link #exponents} chooses. */
+    static <I extends Enclosure<I>> IntervalMatrix<I> balance(IntervalMatrix<I> m) {
+        return apply(m, exponents(m), 1);
+    }
+
     /** Encloses the matrix with the entries {@code m[i][j] * 2^(sign * (e[j] - e[i]))}. */
     static <I extends Enclosure<I>> IntervalMatrix<I> apply(IntervalMatrix<I> m, int[] e, int sign) {
         return IntervalMatrix.of(

@@ -106,12 +106,16 @@ public final class Expm {
      * @throws IllegalArgumentException if {@code dt} is empty
      */
     public static <I extends Enclosure<I>> DiscreteModel<I> discretize(IntervalMatrix<I> a, IntervalMatrix<I> b, I dt) {
-        requireSquare(a);
+        requireFit(a, b);
         requireTime(dt);
+        return HeldInput.parts(HeldInput.model(a.scale(dt), b.scale(dt)));
+    }
+
+    static void requireFit(IntervalMatrix<?> a, IntervalMatrix<?> b) {
+        requireSquare(a);
         if (b.rows() != a.rows()) {
             throw new IllegalArgumentException("B has " + b.rows() + " rows, but A has " + a.rows());
         }
-        return HeldInput.parts(HeldInput.model(a.scale(dt), b.scale(dt)));
     }
 
     private static void requireTime(Enclosure<?> time) {

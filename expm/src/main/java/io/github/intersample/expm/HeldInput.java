@@ -10,26 +10,37 @@ final class HeldInput {
 
     /** Encloses {@code [Ad, Bd]}. */
     static <I extends Enclosure<I>> IntervalMatrix<I> model(IntervalMatrix<I> a, IntervalMatrix<I> b) {
+        int n = a.rows();
+        int[] units = units(b);
+        IntervalMatrix<I> whole = Expm.exp(generator(a, b));
+        return IntervalMatrix.of(
+                a.precision(),
+                n,
+                whole.cols(),
+                (i, j) -> j < n ? whole.get(i, j) : whole.get(i, j).scaleB(units[j - n]));
+    }
+
+    /** Encloses {@code [[A, B], [0, 0]]}, with the inputs in their {@link #units}. */
+    static <I extends Enclosure<I>> IntervalMatrix<I> generator(IntervalMatrix<I> a, IntervalMatrix<I> b) {
         Precision<I> precision = a.precision();
         int n = a.rows();
-        int inputs = b.cols();
-        // Each input gets units in which its column is about 1. The remainder is then relative to that column.
-        int[] units = new int[inputs];
-        for (int j = 0; j < inputs; j++) {
-            double size = b.block(0, j, n, 1).normInf().log2Magnitude();
-            units[j] = Double.isFinite(size) ? (int) Math.ceil(size) : 0;
-        }
-        IntervalMatrix<I> whole = Expm.exp(IntervalMatrix.of(precision, n + inputs, n + inputs, (i, j) -> {
+        int[] units = units(b);
+        return IntervalMatrix.of(precision, n + b.cols(), n + b.cols(), (i, j) -> {
             if (i >= n) {
                 return precision.zero();
             }
             return j < n ? a.get(i, j) : b.get(i, j - n).scaleB(-units[j - n]);
-        }));
-        return IntervalMatrix.of(
-                precision,
-                n,
-                n + inputs,
-                (i, j) -> j < n ? whole.get(i, j) : whole.get(i, j).scaleB(units[j - n]));
+        });
+    }
+
+    /** Gives each input a power of two in which its column is about 1. The remainder is then relative to that column. */
+    private static int[] units(IntervalMatrix<?> b) {
+        int[] units = new int[b.cols()];
+        for (int j = 0; j < units.length; j++) {
+            double size = b.block(0, j, b.rows(), 1).normInf().log2Magnitude();
+            units[j] = Double.isFinite(size) ? (int) Math.ceil(size) : 0;
+        }
+        return units;
     }
 
     /** Takes {@code [Ad, Bd]} apart. */

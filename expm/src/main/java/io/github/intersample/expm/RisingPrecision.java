@@ -32,6 +32,7 @@ final class RisingPrecision {
     private final RationalMatrix bMax;
     private final Rational dt;
     private final int digits;
+    private final SquaringBudget budget = new SquaringBudget();
 
     /** How many bits the last attempt fell short by, if that could be told. */
     private double missingBits = Double.NaN;
@@ -84,6 +85,11 @@ final class RisingPrecision {
         I time = precision.enclose(dt);
         IntervalMatrix<I> a = IntervalMatrix.of(precision, aMin, aMax);
         IntervalMatrix<I> b = IntervalMatrix.of(precision, bMin, bMax);
+        Expm.requireFit(a, b);
+        if (!budget.spendOn(HeldInput.generator(a.scale(time), b.scale(time)))) {
+            return Optional.of(new Discretization.NotReached("A dt is so large that its exponential would take too long"
+                    + " to find; check the units of A, or try a shorter dt"));
+        }
         DiscreteModel<I> model = Expm.discretize(a, b, time);
         if (!aMin.equals(aMax) || !bMin.equals(bMax)) {
             model = ParameterSplitting.discretize(a.scale(time), differences(aMin, aMax), b.scale(time), model);
@@ -138,7 +144,8 @@ final class RisingPrecision {
             return Optional.of("the bounds over the intervals in A overflow; try narrower intervals or a shorter dt");
         }
         // Radii overflow too, for want of digits. Real growth shows in the exponentials of shorter times.
-        IntervalMatrix<I> plant = IntervalMatrix.of(time.precision(), aMax).scale(time);
+        IntervalMatrix<I> plant =
+                Balancing.balance(IntervalMatrix.of(time.precision(), aMax).scale(time));
         int levels = (int) Math.min(Math.max(ScalingAndSquaring.log2Norm(plant), 0), RANGE);
         for (IntervalMatrix<I> shorter : Expm.squarings(plant, levels)) {
             if (Extent.of(shorter).largest().infPoint().log2Magnitude() > RANGE / 2.1) {

@@ -142,6 +142,16 @@ class DiscretizationTest {
     }
 
     @Test
+    void extremeNormsAreRefusedUnlessTheyAreOnlyUnits() {
+        String swing = "0 1e5000 0; -1e5000 0 0; 0 0 -1";
+        assertTrue(((NotReached) run(swing, swing, "1; 0; 0", "1; 0; 0", 10))
+                .reason()
+                .contains("too long"));
+        narrow(parse("0 1e5000 0; -1e-5000 0 0; 0 0 -1"), parse("1; 0; 0"), 10);
+        narrow(parse("-1e300 1; 0 -1"), parse("1; 1"), 20);
+    }
+
+    @Test
     void splittingComesNearTheHull() {
         // Ad(1, 1) is cos w for w from 3 to 4, with its minimum inside; Ad(1, 2) is sin(w) / w.
         var result = (Enclosed) run("0 1; -16 0", "0 1; -9 0", "0; 1", "0; 1", 10);
