@@ -1,10 +1,12 @@
 package io.github.intersample.proofs.certificate;
 
 import io.github.intersample.interval.Rational;
+import io.github.intersample.interval.RationalMatrix;
 import io.github.intersample.proofs.Problem;
 import io.github.intersample.proofs.Verdict;
 import io.github.intersample.proofs.check.core.Ball;
 import io.github.intersample.proofs.check.core.Goal;
+import io.github.intersample.proofs.linear.LinearProgram;
 import java.util.List;
 import java.util.Optional;
 
@@ -25,7 +27,7 @@ public final class Certificates {
         return Subject.attempt(() -> {
             var subject = new Subject(problem, tolerance);
             Ball box = subject.setting.samples();
-            var draft = new Draft();
+            var draft = new Draft(Optional.empty());
             draft.prove(
                     subject.dynamics,
                     subject.setting.bounds.values().stream()
@@ -49,6 +51,27 @@ public final class Certificates {
                             "witnesses",
                             new Witnesses(subject, Optional.of(subject.setting.samples()), 0).text(violations));
         });
+    }
+
+    /**
+     * Certifies that every {@code (x, u)} with {@code hx x + hu u <= b} keeps all constraints throughout the hold, for
+     * every plant within the intervals: both with these exact numbers and with the doubles nearest to them. It needs
+     * ojAlgo, and a polytope that is bounded in each component that can move a constrained quantity. The polytope must
+     * leave a margin to each bound, except where a face is an exact multiple of the quantity's row.
+     *
+     * @throws IllegalArgumentException if the sizes do not fit the plant
+     */
+    public static Certification polytope(Problem problem, RationalMatrix hx, RationalMatrix hu, List<Rational> b) {
+        if (hx.cols() != problem.plant().states()
+                || hu.cols() != problem.plant().inputs()
+                || hx.rows() != b.size()
+                || hu.rows() != b.size()) {
+            throw new IllegalArgumentException(
+                    "Hx, Hu and b need a row for each face and a column for each state or input");
+        }
+        return LinearProgram.isAvailable()
+                ? Subject.attempt(() -> new PolytopeClaim(new Subject(problem, Rational.ZERO), hx, hu, b).text())
+                : new Certification.Failed("a polytope's certificate needs ojAlgo, which is not on the class path");
     }
 
     /** Returns the problem exactly, in problem-file form, as a certificate holds it and as the checker compares it. */

@@ -2,11 +2,13 @@ package io.github.intersample.proofs.certificate;
 
 import io.github.intersample.proofs.check.core.Argument;
 import io.github.intersample.proofs.check.core.Ball;
+import io.github.intersample.proofs.check.core.Corners;
 import io.github.intersample.proofs.check.core.Dynamics;
 import io.github.intersample.proofs.check.core.Goal;
 import io.github.intersample.proofs.check.core.Refusal;
 import io.github.intersample.proofs.check.core.Work;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -19,19 +21,25 @@ final class Draft {
     private static final int ORDERS_PAST_TANGENCY = 8;
     private static final int MAX_SPLITS = 200;
     private static final int MAX_LIFTED_SIZE = 500;
+    private static final int MAX_VERTEX_PARAMETERS = 6;
     private static final int MANY_QUANTITIES = 24;
 
     private final Steps steps = new Steps();
+    private final Optional<Multipliers> multipliers;
     private final int splits;
+    private final boolean mayUseCorners;
     private Optional<Split> split = Optional.empty();
     private List<Draft> halves = List.of();
 
-    Draft() {
-        this(0);
+    /** Starts a proof, which needs multipliers if its goals are those of a polytope. */
+    Draft(Optional<Multipliers> multipliers) {
+        this(multipliers, 0, true);
     }
 
-    private Draft(int splits) {
+    private Draft(Optional<Multipliers> multipliers, int splits, boolean mayUseCorners) {
+        this.multipliers = multipliers;
         this.splits = splits;
+        this.mayUseCorners = mayUseCorners && multipliers.isEmpty();
     }
 
     /** Extends the proof to the goals, or throws a refusal. */
@@ -49,7 +57,9 @@ final class Draft {
                     + " was found within the limits on precision, cells and splits");
         }
         if (halves.isEmpty()) {
-            halves = List.of(new Draft(splits + 1), new Draft(splits + 1));
+            halves = List.of(
+                    new Draft(multipliers, splits + 1, mayUseCorners),
+                    new Draft(multipliers, splits + 1, mayUseCorners));
         }
         for (int which = 0; which < 2; which++) {
             halves.get(which).prove(dynamics.half(split.get().row(), split.get().col(), which), open);
@@ -60,7 +70,10 @@ final class Draft {
     private List<Goal> search(Dynamics dynamics, List<Goal> goals) {
         int quantities = Argument.groups(goals, false).size();
         boolean oneBox = Argument.groups(goals, true).size() == 1 && goals.get(0).polytope == null;
-        boolean forward = oneBox && goals.get(0).box.rad.bits == 0 && quantities > 1;
+        // A row soon forgets its fast modes, whereas a sample keeps their uncertain equilibria.
+        boolean forward = oneBox
+                && goals.get(0).box.rad.bits == 0
+                && quantities > (dynamics.m.rad.bits == 0 ? 1 : MANY_QUANTITIES);
         var ties = new Ties(dynamics, forward);
         List<Goal> open = exact(dynamics, goals, ties::exponential);
         if (oneBox && !forward && quantities > MANY_QUANTITIES && !open.isEmpty()) {
@@ -77,7 +90,8 @@ final class Draft {
                 .filter(e -> m.rad.at(e / m.rad.cols, e % m.rad.cols).signum() != 0)
                 .count();
         if (uncertain > 0 && !open.isEmpty()) {
-            boolean lifted = m.rad.rows * (uncertain + 2) <= MAX_LIFTED_SIZE;
+            boolean lifted = m.rad.rows * (uncertain + 2) <= MAX_LIFTED_SIZE
+                    && (multipliers.isEmpty() || uncertain <= MAX_VERTEX_PARAMETERS);
             open = cover(dynamics, open, estimate, ties, lifted ? 0 : 1, lifted);
         }
         for (int rung = 1; !open.isEmpty(); rung++) {
@@ -88,8 +102,33 @@ final class Draft {
                 break;
             }
             open = cover(dynamics, open, estimate, ties, rung, false);
+            if (rung == 1 && mayUseCorners) {
+                open = open.stream()
+                        .filter(goal -> !byCorners(dynamics, goal, estimate))
+                        .toList();
+            }
         }
         return open;
+    }
+
+    /** Tries to reduce a box to corners, at which the exact rules apply. */
+    private boolean byCorners(Dynamics dynamics, Goal goal, Estimate estimate) {
+        if (goal.box.rad.bits == 0) {
+            return false;
+        }
+        List<Integer> sides = Sides.of(goal, dynamics.flow(estimate.settings(1, false)));
+        // Should a guessed side be wrong, a small box can do without any.
+        for (List<Integer> guess : List.of(sides, Collections.nCopies(sides.size(), 0))) {
+            var inner = new Draft(multipliers, splits, false);
+            try {
+                inner.prove(dynamics, Corners.parts(goal, guess, dynamics.work));
+            } catch (Refusal refusal) {
+                continue;
+            }
+            steps.addCorners(goal, guess, inner.text());
+            return true;
+        }
+        return false;
     }
 
     private List<Goal> exact(Dynamics dynamics, List<Goal> goals, Function<Goal, Optional<Argument>> propose) {
@@ -123,7 +162,8 @@ final class Draft {
                     estimate.settings(rung, lifted),
                     order,
                     Math.min(Work.MAX_ORDER, Math.max(order, tangency + ORDERS_PAST_TANGENCY)));
-            open.addAll(steps.attempt(dynamics, plan, FIRST_BUDGET << Math.min(2 * rung, 4), group));
+            open.addAll(steps.attempt(
+                    new Cover(dynamics, plan, FIRST_BUDGET << Math.min(2 * rung, 4), multipliers), group));
         });
         return open;
     }

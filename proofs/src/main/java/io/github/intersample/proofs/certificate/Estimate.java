@@ -43,7 +43,7 @@ final class Estimate {
         double norm = growth(links, n, 1);
         // The spectral radius of |M| does not depend on the units; the norm does.
         double stiffness = Math.min(norm, growth(links, n, POWER_STEPS));
-        order = stiffness > 16 && n > 24 ? 8 : 12;
+        order = stiffness > 12 && n > 12 ? 20 : 12;
         double units = goals.stream()
                 .mapToDouble(goal -> units(goal, dynamics.work))
                 .max()

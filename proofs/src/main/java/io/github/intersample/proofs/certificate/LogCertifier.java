@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class LogCertifier {
     private final Subject subject;
     private final Log log;
-    private final Draft draft = new Draft();
+    private final Draft draft = new Draft(Optional.empty());
     private final List<Goal> goals = new ArrayList<>();
     /** Why the log has no proof of safety. From then on, rows are only digested. */
     private @Nullable Refusal unsafe;

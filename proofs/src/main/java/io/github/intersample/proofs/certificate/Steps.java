@@ -29,6 +29,7 @@ final class Steps {
 
     private final Map<Argument, Set<String>> exact = new LinkedHashMap<>();
     private final Map<Cover.Plan, Use> covers = new LinkedHashMap<>();
+    private final List<JsonText> corners = new ArrayList<>();
 
     /** Keeps an exact rule for the goals that it proves, and returns the others. */
     List<Goal> attempt(Dynamics dynamics, Argument rule, List<Goal> goals) {
@@ -40,9 +41,10 @@ final class Steps {
     }
 
     /** Keeps the cells of a plan for the goals that they prove, and returns the others. */
-    List<Goal> attempt(Dynamics dynamics, Cover.Plan plan, int budget, List<Goal> goals) {
+    List<Goal> attempt(Cover cover, List<Goal> goals) {
+        Cover.Plan plan = cover.plan;
         Use use = covers.getOrDefault(plan, new Use(new LinkedHashSet<>(), new TreeMap<>(Steps::byTime)));
-        List<Goal> failed = new Cover(dynamics, plan, budget).extend(goals, use.cells);
+        List<Goal> failed = cover.extend(goals, use.cells);
         Argument.without(goals, failed).forEach(goal -> use.names.add(goal.bound.name()));
         if (use.cells.size() > Work.MAX_CELLS) {
             throw Refusal.rejected("the proof is past the limit of " + Work.MAX_CELLS + " cells");
@@ -63,8 +65,19 @@ final class Steps {
         return new Proof(ordered(this::step, this::step), 0, 0, List.of()).unproved(dynamics, goals);
     }
 
+    /** Keeps the proof of a box by its corners. A box is proved once, so this need not be tried again. */
+    void addCorners(Goal goal, List<Integer> sides, JsonText proof) {
+        corners.add(new JsonText(false)
+                .put("rule", JsonText.quote("corners"))
+                .put("constraints", List.of(JsonText.quote(goal.bound.name())))
+                .put("sides", sides)
+                .put("proof", proof));
+    }
+
     String text() {
-        return JsonText.lines(ordered(Steps::text, Steps::text), text -> text);
+        List<JsonText> all = ordered(Steps::text, Steps::text);
+        all.addAll(corners);
+        return JsonText.lines(all, text -> text);
     }
 
     /** Lists the arguments, cheapest first. */
@@ -115,6 +128,8 @@ final class Steps {
     private static String text(BigInteger cell, Hint hint) {
         int depth = cell.bitLength() - 1;
         BigInteger index = cell.clearBit(depth);
-        return "[" + depth + ", " + (depth > 53 ? JsonText.quote(index) : index) + ", " + hint.order() + "]";
+        return "[" + depth + ", " + (depth > 53 ? JsonText.quote(index) : index) + ", " + hint.order()
+                + (hint.multipliers().isEmpty() ? "" : ", " + JsonText.list(hint.multipliers(), Multipliers::text))
+                + "]";
     }
 }

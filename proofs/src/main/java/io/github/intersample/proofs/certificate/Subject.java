@@ -8,6 +8,7 @@ import io.github.intersample.proofs.check.core.Fraction;
 import io.github.intersample.proofs.check.core.Json;
 import io.github.intersample.proofs.check.core.Refusal;
 import io.github.intersample.proofs.check.core.Setting;
+import io.github.intersample.proofs.check.core.Units;
 import io.github.intersample.proofs.check.core.Work;
 import java.util.function.Supplier;
 
@@ -26,7 +27,10 @@ final class Subject {
         this.problem = problem;
         this.tolerance = tolerance;
         text = ProblemText.of(problem);
-        setting = new Setting(Json.parse("problem", text), new Json("tolerance", tolerance.toString()).number());
+        setting = new Setting(
+                Json.parse("problem", text),
+                new Json("tolerance", tolerance.toString()).number(),
+                new Units(Balancing.of(problem)));
         // A check repeats a part of the search, in another order. Half its allowance leaves room for that.
         dynamics = new Dynamics(setting.plant, new Work(Work.MAX_UNITS / 2));
     }
@@ -37,11 +41,12 @@ final class Subject {
 
     /** Starts a certificate. */
     JsonText claim(String claim) {
-        return new JsonText(true)
+        var json = new JsonText(true)
                 .put("format", 1)
                 .put("claim", JsonText.quote(claim))
                 .put("tolerance", JsonText.number(tolerance))
                 .put("problem", text);
+        return setting.units.exponents().isEmpty() ? json : json.put("scale", setting.units.exponents());
     }
 
     /** Runs a search, which gives up by throwing a refusal. */

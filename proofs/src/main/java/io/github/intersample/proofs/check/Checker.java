@@ -11,6 +11,7 @@ import io.github.intersample.proofs.check.core.Polytope.Weight;
 import io.github.intersample.proofs.check.core.Proof;
 import io.github.intersample.proofs.check.core.Refusal;
 import io.github.intersample.proofs.check.core.Setting;
+import io.github.intersample.proofs.check.core.Units;
 import io.github.intersample.proofs.check.core.Violation;
 import io.github.intersample.proofs.check.core.Work;
 import java.math.BigInteger;
@@ -45,20 +46,25 @@ public final class Checker {
         if (!root.get("format").text().equals("1")) {
             throw root.get("format").bad("is not 1, the only format that this release reads");
         }
-        Fraction tolerance = root.only("format claim tolerance problem log proof witnesses polytope")
+        Fraction tolerance = root.only("format claim tolerance problem scale log proof witnesses polytope")
                 .get("tolerance")
                 .number();
         if (tolerance.signum() < 0) {
             throw root.get("tolerance").bad("is negative");
         }
-        setting = new Setting(root.get("problem"), tolerance);
+        List<Json> scale = root.get("scale").exists() ? root.get("scale").list(0, Setting.MAX_SIZE) : List.of();
+        var units = new Units(scale.stream()
+                .map(e -> e.integer(-Work.MAX_BITS, Work.MAX_BITS))
+                .toList());
+        setting = new Setting(root.get("problem"), tolerance, units);
         dynamics = new Dynamics(setting.plant, work);
         if (root.get("log").exists() != rows.isPresent()) {
             throw rows.isEmpty()
                     ? Refusal.badInput("the certificate is about a log, which was not given")
                     : Refusal.rejected("the certificate is not about a log");
         }
-        problem.flatMap(text -> setting.difference(new Setting(Json.parse("problem", text), tolerance), rows.isEmpty()))
+        problem.flatMap(text ->
+                        setting.difference(new Setting(Json.parse("problem", text), tolerance, units), rows.isEmpty()))
                 .ifPresent(part -> {
                     throw Refusal.rejected("the certificate is about another problem: they differ in " + part);
                 });
@@ -174,7 +180,7 @@ public final class Checker {
                     throw Refusal.rejected(goal.bound.name() + " is not proved"
                             + (rows.isPresent() ? " for sample " + goal.sample : "")
                             + (depth < 0
-                                    ? ": no argument covers it"
+                                    ? " by any argument"
                                     : " on part " + goal.stuck.clearBit(depth).add(BigInteger.ONE) + " of the 2^"
                                             + depth + " equal parts of the hold"));
                 });

@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
 
 /** Problems for tests, written as problem files with single quotes. */
 final class Cases {
-    /** The peak of its quantity, near t = 0.7, is 1.54652084870809987717636441254360925985409077753723934688857667... */
+    /** The peak of its quantity, near t = 0.65, is 1.54652084870809987717636441254360925985409077753723934688857667... */
     static final String SPIRAL = "'A': [[-1, 7], [-7, -1]], 'B': [[-1], [0]], 'dt': 1, 'H': [[-2, 2]]";
 
     static final String SPIRAL_SAMPLE = SPIRAL + ", 'x0': [0.6, 0.7], 'u0': [1]";

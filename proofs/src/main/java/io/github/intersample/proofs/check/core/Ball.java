@@ -76,16 +76,7 @@ public final class Ball {
         return new Fraction(mid.at(row, col).add(rad.at(row, col).multiply(BigInteger.valueOf(side))), den);
     }
 
-    /** Returns this ball with one entry cut down to the part between two sides, as in {@link #end}. */
-    public Ball narrowed(int row, int col, int from, int to) {
-        return between(
-                mid.rows,
-                mid.cols,
-                (i, j) -> end(i, j, i == row && j == col ? from : -1),
-                (i, j) -> end(i, j, i == row && j == col ? to : 1));
-    }
-
-    private Ball map(UnaryOperator<IntegerMatrix> f, BigInteger newDen) {
+    Ball map(UnaryOperator<IntegerMatrix> f, BigInteger newDen) {
         return new Ball(f.apply(mid), f.apply(rad), newDen);
     }
 
@@ -101,9 +92,16 @@ public final class Ball {
         return map(m -> new IntegerMatrix(m.cols, m.rows, (i, j) -> m.at(j, i)), den);
     }
 
-    /** Cuts off columns, or appends columns of zeros. */
-    public Ball resized(int cols) {
-        return map(m -> new IntegerMatrix(m.rows, cols, (i, j) -> j < m.cols ? m.at(i, j) : BigInteger.ZERO), den);
+    /** Returns the first columns, with zeros past the last. */
+    public Ball resized(int count) {
+        return columns(0, count);
+    }
+
+    Ball columns(int from, int count) {
+        return map(
+                m -> new IntegerMatrix(
+                        m.rows, count, (i, j) -> from + j < m.cols ? m.at(i, from + j) : BigInteger.ZERO),
+                den);
     }
 
     /** Returns the smallest ball around zero that holds this one. */

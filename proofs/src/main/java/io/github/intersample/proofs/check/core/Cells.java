@@ -3,12 +3,13 @@ package io.github.intersample.proofs.check.core;
 import io.github.intersample.proofs.check.core.Dynamics.Settings;
 import io.github.intersample.proofs.check.core.Polytope.Weight;
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * Proves goals by Bernstein control rows. A goal holds on a cell if the cell is listed and all its rows keep the bound,
@@ -17,6 +18,9 @@ import java.util.stream.IntStream;
 public final class Cells implements Argument {
     /** The order on one cell and, for a polytope, the multipliers for each control row. */
     public record Hint(int order, List<List<Weight>> multipliers) {}
+
+    /** A cell, the moving factor at its left end, and the goals still to prove on it. */
+    public record Visit(BigInteger cell, Ball start, List<Goal> goals) {}
 
     private final Settings settings;
     private final Map<BigInteger, Hint> hints;
@@ -44,25 +48,26 @@ public final class Cells implements Argument {
     @Override
     public List<Goal> unproved(Dynamics dynamics, Ball moving, List<Goal> goals) {
         Flow flow = dynamics.flow(settings);
-        return unproved(flow, flow.start(moving), BigInteger.ONE, goals, dynamics.work);
-    }
-
-    private List<Goal> unproved(Flow flow, Ball v, BigInteger cell, List<Goal> goals, Work work) {
-        Hint hint = hints.get(cell);
-        if (hint != null) {
-            goals = failing(flow.controls(v, cell, hint.order), hint, goals, settings, work);
+        var failed = new LinkedHashSet<Goal>();
+        var waiting = new ArrayDeque<>(List.of(new Visit(BigInteger.ONE, flow.start(moving), goals)));
+        while (!waiting.isEmpty()) {
+            Visit visit = waiting.pop();
+            BigInteger cell = visit.cell;
+            List<Goal> open =
+                    visit.goals.stream().filter(goal -> !failed.contains(goal)).toList();
+            Hint hint = hints.get(cell);
+            if (hint != null && !open.isEmpty()) {
+                open = failing(flow.controls(visit.start, cell, hint.order), hint, open, settings, dynamics.work);
+            }
+            if (divided.contains(cell) && !open.isEmpty()) {
+                waiting.push(new Visit(cell.shiftLeft(1).setBit(0), flow.advance(visit.start, cell.bitLength()), open));
+                waiting.push(new Visit(cell.shiftLeft(1), visit.start, open));
+            } else {
+                open.forEach(goal -> goal.stuck = cell);
+                failed.addAll(open);
+            }
         }
-        if (goals.isEmpty() || !divided.contains(cell)) {
-            goals.forEach(goal -> goal.stuck = cell);
-            return goals;
-        }
-        var failed = new ArrayList<>(unproved(flow, v, cell.shiftLeft(1), goals, work));
-        List<Goal> rest = Argument.without(goals, failed);
-        if (!rest.isEmpty()) {
-            failed.addAll(unproved(
-                    flow, flow.advance(v, cell.bitLength()), cell.shiftLeft(1).setBit(0), rest, work));
-        }
-        return failed;
+        return List.copyOf(failed);
     }
 
     /** Returns the goals that the control rows of a cell do not prove. */
@@ -75,15 +80,10 @@ public final class Cells implements Argument {
         boolean forward = settings.forward();
         var failing = new ArrayList<Goal>();
         for (Goal goal : goals) {
-            Polytope polytope = goal.polytope;
-            boolean holds = polytope == null
+            boolean holds = goal.polytope == null
                     ? goal.holds(all, forward, work)
                             || controls.stream().allMatch(row -> goal.holds(row, forward, work))
-                    : !forward
-                            && hint.multipliers.size() == controls.size()
-                            && IntStream.range(0, controls.size())
-                                    .allMatch(j ->
-                                            polytope.keeps(goal.bound, controls.get(j), hint.multipliers.get(j), work));
+                    : !forward && goal.polytope.keepsAll(goal.bound, controls, hint.multipliers, work);
             if (!holds) {
                 failing.add(goal);
             }

@@ -52,7 +52,13 @@ public final class Dynamics {
 
     /** Returns the lower half (0) or the upper half (1) of this ball along one entry. */
     public Dynamics half(int row, int col, int which) {
-        return new Dynamics(m.narrowed(row, col, which - 1, which), work);
+        int n = m.mid.rows;
+        Ball half = Ball.between(
+                n,
+                n,
+                (i, j) -> m.end(i, j, i == row && j == col ? which - 1 : -1),
+                (i, j) -> m.end(i, j, i == row && j == col ? which : 1));
+        return new Dynamics(half, work);
     }
 
     /**

@@ -74,7 +74,7 @@ public record Json(String place, @Nullable Object value) {
     }
 
     public long whole(long least, long most) {
-        if (!text().matches("\\d{1,18}") || Long.parseLong(text()) < least || Long.parseLong(text()) > most) {
+        if (!text().matches("-?\\d{1,18}") || Long.parseLong(text()) < least || Long.parseLong(text()) > most) {
             throw bad("must be a whole number within the limits " + least + " and " + most);
         }
         return Long.parseLong(text());

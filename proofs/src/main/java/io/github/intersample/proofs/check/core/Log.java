@@ -47,7 +47,7 @@ public final class Log {
                     .put(bytes)
                     .array());
         }
-        return ended ? z.resized(setting.size) : z;
+        return setting.units.sample(ended ? z.resized(setting.size) : z);
     }
 
     /** Returns what is left to prove about the row just added. A last state is judged here, at its instant. */

@@ -21,17 +21,6 @@ public record Polynomial(boolean forward, int degree) implements Argument {
     }
 
     private static boolean holds(Setting.Bound bound, List<Ball> terms, Ball z, Work work) {
-        for (int i = 0; i < z.mid.cols; i++) {
-            int at = i;
-            // The quantity is linear in the sample, so the corners of a box decide.
-            if (z.rad.at(0, i).signum() != 0
-                    && terms.stream()
-                            .anyMatch(term -> term.magnitude().at(0, at).signum() != 0)) {
-                work.charge(256L * z.mid.cols, z.den.bitLength(), 64);
-                return holds(bound, terms, z.narrowed(0, i, -1, -1), work)
-                        && holds(bound, terms, z.narrowed(0, i, 1, 1), work);
-            }
-        }
         // Time is not negative, so the highest value of each coefficient is the worst.
         var slack = new ArrayList<Fraction>();
         terms.forEach(

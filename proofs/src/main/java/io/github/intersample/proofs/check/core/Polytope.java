@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The samples with {@code Hx x + Hu u <= b}, read both as written and with every number rounded to binary64. */
 public final class Polytope {
@@ -23,6 +24,8 @@ public final class Polytope {
             return weights;
         }
     }
+
+    private static final int MAX_PARAMETERS = 8;
 
     private record Face(Ball row, Fraction limit) {}
 
@@ -48,7 +51,9 @@ public final class Polytope {
         for (UnaryOperator<Fraction> read : List.<UnaryOperator<Fraction>>of(x -> x, Polytope::nearestBinary64)) {
             readings.add(IntStream.range(0, h.rows())
                     .mapToObj(k -> new Face(
-                            Ball.point(1, h.cols(), (i, j) -> read.apply(h.low().at(k, j))), read.apply(b.get(k))))
+                            setting.units.row(Ball.point(
+                                    1, h.cols(), (i, j) -> read.apply(h.low().at(k, j)))),
+                            read.apply(b.get(k))))
                     .toList());
         }
         box = Ball.row(radii).symmetric();
@@ -80,6 +85,31 @@ public final class Polytope {
         return keeps(new Bound("", unit, sign, box.end(0, component, 1)), unit, weights, true, work);
     }
 
+    /** Tells whether the bound holds on the polytope for all control rows, given multipliers for their vertices. */
+    boolean keepsAll(Bound bound, List<Ball> controls, List<List<Weight>> multipliers, Work work) {
+        List<Ball> rows =
+                controls.stream().flatMap(row -> vertices(row, work).stream()).toList();
+        return rows.size() == multipliers.size()
+                && IntStream.range(0, rows.size()).allMatch(j -> keeps(bound, rows.get(j), multipliers.get(j), work));
+    }
+
+    /** Returns the row itself or, if it has sensitivities, its values where each parameter is at one of its ends. */
+    public List<Ball> vertices(Ball w, Work work) {
+        int n = box.mid.cols;
+        if (w.mid.cols > n * (MAX_PARAMETERS + 2)) {
+            throw Refusal.rejected("a polytope's sensitivities are past the limit of " + MAX_PARAMETERS + " entries");
+        }
+        List<Ball> rows = List.of(w.columns(0, n).plus(w.columns(n, n)));
+        for (int from = 2 * n; from < w.mid.cols; from += n) {
+            Ball slope = w.columns(from, n);
+            work.charge(16L * n * rows.size(), w.mid.bits, 64);
+            rows = rows.stream()
+                    .flatMap(row -> Stream.of(row.plus(slope.times(Fraction.of(-1, 1))), row.plus(slope)))
+                    .toList();
+        }
+        return rows;
+    }
+
     /** Tells whether the bound holds on the polytope for each row in w, as a sum of weighted faces plus a residual. */
     public boolean keeps(Bound bound, Ball w, List<Weight> weights, Work work) {
         return keeps(bound, w, weights, false, work);
@@ -94,12 +124,11 @@ public final class Polytope {
                     return false;
                 }
                 work.charge(64L * w.mid.cols, residual.den.bitLength() + slack.bitLength(), weight.value.bitLength());
-                residual = residual.plus(
-                        faces.get(weight.row).row.times(weight.value.negate()).resized(w.mid.cols));
+                residual = residual.plus(faces.get(weight.row).row.times(weight.value.negate()));
                 slack = slack.minus(faces.get(weight.row).limit.times(weight.value));
             }
             for (int j = 0; j < w.mid.cols; j++) {
-                if (box.rad.at(0, j % box.rad.cols).signum() == 0
+                if (box.rad.at(0, j).signum() == 0
                         && residual.magnitude().at(0, j).signum() != 0) {
                     return false;
                 }

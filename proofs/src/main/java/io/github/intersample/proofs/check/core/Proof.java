@@ -51,6 +51,12 @@ public record Proof(List<Step> steps, int row, int col, List<Proof> halves) {
                 new Cells(
                         Settings.read(json.only(keys + "bits matrices sensitivities cells"), forward),
                         hints(json.get("cells")));
+            case "corners" ->
+                new Corners(
+                        json.only("rule constraints sides proof").get("sides").list(0, Setting.MAX_SIZE).stream()
+                                .map(side -> side.number().signum())
+                                .toList(),
+                        read(json.get("proof")));
             default -> throw json.get("rule").bad("is not a known rule");
         };
     }
@@ -66,7 +72,7 @@ public record Proof(List<Step> steps, int row, int col, List<Proof> halves) {
                     || index.num().bitLength() > depth) {
                 throw Refusal.rejected(cell.place() + " is not a cell of the hold");
             }
-            List<Json> multipliers = parts.size() > 3 ? parts.get(3).list(0, Work.MAX_ORDER + 1) : List.of();
+            List<Json> multipliers = parts.size() > 3 ? parts.get(3).list(0, Work.MAX_CELLS) : List.of();
             hints.put(
                     index.num().setBit(depth),
                     new Hint(

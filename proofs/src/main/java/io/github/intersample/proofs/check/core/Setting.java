@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** A problem, read from problem-file form. A sample z is the states followed by the inputs. */
+/** A problem, read from problem-file form into the given units. A sample z is the states followed by the inputs. */
 public final class Setting {
     public static final int MAX_SIZE = 2000;
     public static final int MAX_ROWS = 10_000;
@@ -74,15 +74,12 @@ public final class Setting {
         private Entries<Fraction> join(Entries<Fraction> left, Entries<Fraction> right) {
             return (i, j) -> i >= rows ? Fraction.ZERO : j < cols ? left.at(i, j) : right.at(i, j - cols);
         }
-
-        Ball ball() {
-            return Ball.between(rows, cols, low, high);
-        }
     }
 
     public final int states;
     public final int size;
     public final Fraction dt;
+    public final Units units;
     /** The ball of all {@code [[A, B], [0, 0]] dt}. */
     public final Ball plant;
 
@@ -91,7 +88,8 @@ public final class Setting {
     private final List<Optional<Fraction>> highest = new ArrayList<>();
     private final Fraction tolerance;
 
-    public Setting(Json json, Fraction tolerance) {
+    public Setting(Json json, Fraction tolerance, Units units) {
+        this.units = units;
         json.only("A B C D dt x_min x_max u_min u_max y_min y_max H b x0 u0 x0_min x0_max u0_min u0_max"
                 + " name description states inputs outputs");
         this.tolerance = tolerance;
@@ -103,7 +101,7 @@ public final class Setting {
         require(dt.signum() > 0, json.get("dt"), "must be above 0");
         require(states > 0 && a.cols == states && b.rows == states, json, "needs a square A, and as many rows in B");
         require(size <= MAX_SIZE, json, "is past the limit of " + MAX_SIZE + " states and inputs");
-        plant = a.beside(b, size).ball().times(dt);
+        plant = matrix(a, b);
         Table c = optional(json.get("C"), 0, states, false);
         Table d = optional(json.get("D"), c.rows, b.cols, false);
         Table h = optional(json.get("H"), 0, states, false);
@@ -144,8 +142,13 @@ public final class Setting {
                 : Collections.nCopies(count, Optional.empty());
     }
 
+    private Ball matrix(Table a, Table b) {
+        Table m = a.beside(b, size);
+        return units.matrix(Ball.between(size, size, m.low, m.high).times(dt));
+    }
+
     private Ball row(Entries<Fraction> matrix, int index) {
-        return Ball.point(1, size, (i, j) -> matrix.at(index, j));
+        return units.row(Ball.point(1, size, (i, j) -> matrix.at(index, j)));
     }
 
     private void addBounds(Json json, String signal, int count, Entries<Fraction> rows) {
@@ -186,11 +189,11 @@ public final class Setting {
         if (lowest.contains(Optional.<Fraction>empty()) || highest.contains(Optional.<Fraction>empty())) {
             throw Refusal.rejected("the problem has no sample, or its box of samples is not bounded");
         }
-        return Ball.between(
+        return units.sample(Ball.between(
                 1,
                 size,
                 (i, j) -> lowest.get(j).orElseThrow(),
-                (i, j) -> highest.get(j).orElseThrow());
+                (i, j) -> highest.get(j).orElseThrow()));
     }
 
     /** Tells whether a constraint can be judged from the state alone. */
@@ -203,10 +206,10 @@ public final class Setting {
         Table a = Table.read(witness.get("A"), false);
         Table b = optional(witness.get("B"), states, 0, false);
         boolean fits = a.rows == states && a.cols == states && b.rows == states && b.cols == size - states;
-        if (!fits || !plant.contains(a.beside(b, size).ball().times(dt))) {
+        if (!fits || !plant.contains(matrix(a, b))) {
             throw Refusal.rejected(witness.place() + " names a plant that the problem does not allow");
         }
-        return a.beside(b, size).ball().times(dt);
+        return matrix(a, b);
     }
 
     /** Names the first part in which two problems differ by value. */

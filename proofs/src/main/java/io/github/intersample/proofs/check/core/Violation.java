@@ -48,7 +48,7 @@ public final class Violation {
         require(
                 !lastState || (time.signum() == 0 && setting.ignoresInputs(bound)),
                 "needs an input that the log lacks");
-        Ball z = Ball.row(values).resized(setting.size);
+        Ball z = setting.units.sample(Ball.row(values).resized(setting.size));
         require(samples.contains(z), "is not a sample that the claim is about");
         Dynamics own = json.get("A").exists() ? new Dynamics(setting.member(json), dynamics.work) : dynamics;
         require(
