@@ -76,6 +76,11 @@ final class VerifyCommand implements Command {
             }
             outputs.commit();
         }
+        result.firstTooWide()
+                .ifPresent(
+                        constraint -> terminal.warn(
+                                "the verdict on " + constraint.name()
+                                        + " is proved, but the digits or the search's budget ran out before its worst value was within --eps"));
         if (arguments.has("json")) {
             VerifyJson.print(result, terminal.out());
         } else {

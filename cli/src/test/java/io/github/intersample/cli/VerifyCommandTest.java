@@ -23,6 +23,16 @@ class VerifyCommandTest {
     Path folder;
 
     @Test
+    void warnsOfAWorstValueThatMissesEps() {
+        Path problem = write(folder, "growth.json", "{\"A\": [[1]], \"dt\": 1, \"x0\": [1], \"x_max\": [3]}");
+        Run fine = Run.of("verify", problem, "--eps", "1e-30");
+        Run capped = Run.of("verify", problem, "--eps", "1e-30", "--max-digits", 16);
+        assertEquals("", fine.err());
+        assertEquals(0, capped.code());
+        assertTrue(capped.err().contains("x_max[1] is proved, but"), capped.err());
+    }
+
+    @Test
     void saysWhichSignalByHowMuchAndWhen() {
         Run.of("verify", throwBelow(folder, "0.2"))
                 .assertPrints(

@@ -3,6 +3,7 @@ package io.github.intersample.proofs;
 import static io.github.intersample.proofs.Given.atMost;
 import static io.github.intersample.proofs.Given.box;
 import static io.github.intersample.proofs.Given.log;
+import static io.github.intersample.proofs.Given.matrix;
 import static io.github.intersample.proofs.Given.plant;
 import static io.github.intersample.proofs.Given.point;
 import static io.github.intersample.proofs.Given.random;
@@ -85,6 +86,17 @@ class BoxTest {
         assertEquals(
                 Outcome.VIOLATED,
                 outcome(plant("-1", "1"), "1", "0.1", box("0", "0.1"), box("0", "0.10000000000000000001")));
+    }
+
+    @Test
+    void aPositiveSystemStaysPositive() {
+        var tank = new Plant(matrix("-2"), matrix("-1"), matrix("-1"), matrix("0"));
+        assertEquals(Outcome.SAFE, outcome(tank, "-1", "0", box("0", "1"), box("-1", "0")));
+        assertEquals(Outcome.VIOLATED, outcome(tank, "-1", "0", box("0", "1"), box("-1", "0.1")));
+        assertEquals(Outcome.SAFE, outcome(plant("-1e9 1e9; 0 -2e9", ""), "-1 0", "0", point("1 1"), point("")));
+        assertEquals(Outcome.VIOLATED, outcome(plant("-1 4; -4 -1", ""), "-1 0", "0", point("1 0"), point("")));
+        var eitherWay = new Plant(matrix("-1"), matrix("-1"), matrix("-1"), matrix("1"));
+        assertEquals(Outcome.VIOLATED, outcome(eitherWay, "-1", "0", point("0"), point("-1")));
     }
 
     @Test

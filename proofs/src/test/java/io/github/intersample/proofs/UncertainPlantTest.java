@@ -74,6 +74,26 @@ class UncertainPlantTest {
                         .get(0));
     }
 
+    @Test
+    void aReleaseFromRestOnTheBoundIsDecided() {
+        Verifier verifier = Verifier.prepare(SPRING, atMost("1 0", "1"), Rational.ONE);
+        assertEquals(Outcome.SAFE, verifier.verify(point("1 0"), point("0")).outcome());
+        assertEquals(Outcome.SAFE, verifier.classify(log("1 0 3")).get(0));
+        assertEquals(
+                Outcome.VIOLATED, verifier.verify(point("1 0"), point("3.3")).outcome());
+    }
+
+    @Test
+    void aLogShowsTheWorstMemberAndNoTie() {
+        Finding finding = spring("1")
+                .summarize(log("0 0 0", "0.2 1 0.5"), 1)
+                .summary()
+                .findings()
+                .get(0);
+        assertTrue(finding.worst().min().orElseThrow().compareTo(number("0.663")) > 0);
+        assertEquals(new Method.Binary64(), finding.method());
+    }
+
     @Property(tries = 40, seed = "71")
     void theBoundCoversEveryMemberAndSample(@ForAll long seed) {
         var random = new Random(seed);

@@ -2,8 +2,11 @@ package io.github.intersample.cli.output;
 
 import io.github.intersample.cli.problem.ProblemFile;
 import io.github.intersample.proofs.Constraint;
+import io.github.intersample.proofs.Finding;
 import io.github.intersample.proofs.Options;
+import io.github.intersample.proofs.Outcome;
 import io.github.intersample.proofs.Summary;
+import java.util.Optional;
 
 /**
  * Everything that a verification has to say.
@@ -22,6 +25,16 @@ public record Result(ProblemFile file, Options options, Source source, Summary s
         BOX,
         /** A log. */
         LOG
+    }
+
+    /** Returns the first decided constraint on a certain plant whose worst value is wider than eps promises. */
+    public Optional<Constraint> firstTooWide() {
+        return summary.findings().stream()
+                .filter(finding -> !file.problem().plant().isUncertain()
+                        && finding.verdict().outcome() != Outcome.UNDECIDED
+                        && !WorstValue.keepsEps(finding, options))
+                .map(Finding::constraint)
+                .findFirst();
     }
 
     /** Returns the user's name for a constrained quantity. */

@@ -59,13 +59,22 @@ final class WorstValue {
             return Optional.empty();
         }
         Rational width = width(exact);
-        Rational bound = finding.constraint().bound().abs();
-        Rational leastMagnitude =
-                exact.min().orElseThrow().max(exact.max().orElseThrow().neg());
-        Rational promised = options.eps().mul(leastMagnitude.max(bound.signum() == 0 ? Rational.ONE : bound));
+        Rational promised = promised(finding, options);
         boolean asReached = width.compareTo(promised) >= 0
                 || (finding.verdict().outcome() == Outcome.UNDECIDED && width.signum() > 0);
         return Optional.of(asReached ? width.add(width.scaleB(-4)) : promised);
+    }
+
+    static boolean keepsEps(Finding finding, Options options) {
+        return finding.worst().isBounded() && width(finding.worst()).compareTo(promised(finding, options)) <= 0;
+    }
+
+    private static Rational promised(Finding finding, Options options) {
+        Range exact = finding.worst();
+        Rational bound = finding.constraint().bound().abs();
+        Rational leastMagnitude =
+                exact.min().orElseThrow().max(exact.max().orElseThrow().neg());
+        return options.eps().mul(leastMagnitude.max(bound.signum() == 0 ? Rational.ONE : bound));
     }
 
     private static Rational width(Range range) {

@@ -45,6 +45,8 @@ final class ClaimScan {
     private Method method = new Method.Binary64();
     private int violated;
     private int violatedAtInstants;
+    private double highestUpper = Double.NEGATIVE_INFINITY;
+    private int highestSample;
     private int firstUndecided = Integer.MAX_VALUE;
     private Reason reason = Reason.DIGITS_EXHAUSTED;
 
@@ -144,6 +146,10 @@ final class ClaimScan {
         if (!loose) {
             worst.admit(upper);
         }
+        if (upper > highestUpper) {
+            highestUpper = upper;
+            highestSample = sample;
+        }
         if (outcome == Outcome.UNDECIDED) {
             search(sample, loose);
         } else {
@@ -155,8 +161,11 @@ final class ClaimScan {
     }
 
     private Rational exactStart(int sample) {
-        method = Decision.costlier(method, new Method.Exact());
-        return claim.signed(claim.quantity().start(j -> samples.exact(sample, j)));
+        Rational start = claim.signed(claim.quantity().start(j -> samples.exact(sample, j)));
+        if (method instanceof Method.Binary64 && (!claim.quantity().isUncertain() || claim.isTiedWith(start))) {
+            method = new Method.Exact();
+        }
+        return start;
     }
 
     private Outcome breakTie(Kernel kernel, int sample, Rational start) {
@@ -242,10 +251,16 @@ final class ClaimScan {
 
     /** Reports a tight scan of at least one sample. */
     Finding finding(long firstNumber) {
+        if (claim.quantity().isUncertain()) {
+            // The rows' lower bounds hold for every member, and so are far below the worst member's.
+            admit(highestSample, decide(highestSample, false), false);
+        }
         Bracket bracket = worst.bracket();
         int sample = worst.sample();
         if (violated > 0) {
-            bracket = new Bracket(ShortTime.of(claim, bracket.lower()), bracket.upper());
+            Claim certain =
+                    claim.quantity().isUncertain() ? claim.on(bracket.lower().plant()) : claim;
+            bracket = new Bracket(ShortTime.of(certain, bracket.lower()), bracket.upper());
         } else if (firstUndecided < Integer.MAX_VALUE) {
             sample = firstUndecided;
         } else {

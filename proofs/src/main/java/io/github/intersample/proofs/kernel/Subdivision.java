@@ -105,7 +105,8 @@ final class Subdivision {
 
     /** Returns the verdict that the last {@link #bound} proved. */
     Outcome outcome() {
-        if (limit.failsFor(lower)) {
+        // No double lies strictly between `below` and the limit.
+        if (lower > limit.below()) {
             return Outcome.VIOLATED;
         }
         return limit.holdsFor(upper) ? Outcome.SAFE : Outcome.UNDECIDED;

@@ -1,9 +1,13 @@
 package io.github.intersample.proofs.search;
 
+import io.github.intersample.interval.Enclosure;
+import io.github.intersample.interval.IntervalMatrix;
+import io.github.intersample.interval.Precision;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.proofs.Constraint;
 import io.github.intersample.proofs.Options;
 import io.github.intersample.proofs.Plant;
+import java.util.List;
 
 /**
  * A constraint turned so that it reads {@code sign * quantity <= limit}. Every value in this package is of that signed
@@ -21,7 +25,7 @@ public record Claim(Constraint constraint, Quantity quantity, int sign, Rational
         return new Claim(constraint, quantity, upper ? 1 : -1, limit, slack);
     }
 
-    Claim on(Plant plant) {
+    public Claim on(Plant plant) {
         return new Claim(constraint, new Quantity(quantity.dynamics().with(plant), quantity.row()), sign, limit, slack);
     }
 
@@ -38,6 +42,16 @@ public record Claim(Constraint constraint, Quantity quantity, int sign, Rational
 
     public Rational signed(Rational value) {
         return sign < 0 ? value.neg() : value;
+    }
+
+    <I extends Enclosure<I>> IntervalMatrix<I> signedColumn(Precision<I> precision, List<Rational> values) {
+        return IntervalMatrix.of(precision, values.size(), 1, (i, j) -> precision.enclose(signed(values.get(i))));
+    }
+
+    /** Tells whether a value is closer to the limit than binary64 could tell. */
+    public boolean isTiedWith(Rational value) {
+        return value.equals(limit)
+                || value.sub(limit).abs().compareTo(limit.abs().scaleB(-48)) <= 0;
     }
 
     public boolean isExceededBy(Rational value) {

@@ -26,11 +26,21 @@ abstract class ConvexReadout<I extends Enclosure<I>> implements Readout<I> {
             }
             // The first control row is the constraint's own, whose worst value is known exactly.
             I start = first.value().infPoint();
-            if (degree == 0
-                    || (start.isCommonInterval() && Readout.largest(bounds, 1).precedes(start))) {
+            if (degree == 0 || Readout.largest(bounds, 1).precedes(start)) {
                 return Readout.falling(start);
             }
-            if (bounds.get(1, 0).strictPrecedes(start)) {
+            // f(s) - f(0) is at most s^order g(s), once the terms that are not positive for any sample are left out.
+            IntervalMatrix<I> terms = above(piece.coefficients());
+            I zero = cell.flow().precision().zero();
+            int order = 1;
+            while (order < degree && terms.get(order, 0).supPoint().subset(zero)) {
+                order++;
+            }
+            IntervalMatrix<I> g = piece.coefficients().block(order, 0, degree - order + 1, controls.cols());
+            if (Readout.largest(above(cell.flow().bernstein().controls(g)), 0).precedes(zero)) {
+                return Readout.falling(start);
+            }
+            if (bounds.get(1, 0).strictPrecedes(start) || terms.get(order, 0).strictPrecedes(zero)) {
                 return new Estimate<>(upper, ends, Next.HALVE);
             }
         }

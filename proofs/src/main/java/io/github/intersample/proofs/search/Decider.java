@@ -77,8 +77,11 @@ public final class Decider {
             method = new Method.Exact();
             findDeparture();
         }
+        if (claim.limit().signum() == 0 && quantity.staysAtOrBelowZero(claim.sign(), region)) {
+            advance(bracket.atMost(Rational.ZERO), new Method.Exact());
+        }
         if (quantity.isUncertain()) {
-            return isOpen() ? ParameterSearch.decide(claim, region, tight, method) : decision();
+            return isOpen() ? ParameterSearch.decide(claim, region, bracket, tight, method) : decision();
         }
         if (isOpen() && trajectory.isPresent()) {
             search(trajectory.get().envelope(), trajectory.get().readout(claim, departure), method);
@@ -110,10 +113,8 @@ public final class Decider {
         return halt.isEmpty() && !bracket.settles(claim, tight);
     }
 
-    /** Tells whether the start is closer to the limit than binary64 could tell. */
     private boolean startsOnLimit() {
-        Rational gap = bracket.lower().value().sub(claim.limit());
-        return gap.abs().compareTo(claim.limit().abs().scaleB(-48)) <= 0;
+        return claim.isTiedWith(bracket.lower().value());
     }
 
     private void findDeparture() {

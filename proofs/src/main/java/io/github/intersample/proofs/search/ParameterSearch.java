@@ -20,11 +20,11 @@ import java.util.stream.IntStream;
 
 /** Branch and bound over the uncertain entries of a plant, highest upper bound first. Used once. */
 final class ParameterSearch {
-    /** In rough units of one multiplication; about half a minute. */
-    private static final long BUDGET = 20_000_000_000L;
+    /** In rough units of one multiplication; about a quarter of a minute. */
+    private static final long BUDGET = 10_000_000_000L;
 
     /** What is spent, at most, on the worst value once the verdict is known. */
-    private static final long POLISH = BUDGET / 200;
+    private static final long POLISH = BUDGET / 100;
 
     /**
      * A box of parameters.
@@ -44,16 +44,17 @@ final class ParameterSearch {
     private Attained worst;
     private long work;
 
-    private ParameterSearch(Claim claim, Region region) {
+    private ParameterSearch(Claim claim, Region region, Bracket start) {
         this.claim = claim;
         this.region = region;
         support = new Support<>(Precision.binary64(), claim, region);
-        start = Bracket.atStart(claim, region);
+        this.start = start;
         worst = start.lower();
     }
 
-    static Decision decide(Claim claim, Region region, boolean tight, Method method) {
-        var search = new ParameterSearch(claim, region);
+    /** Goes on from a bracket whose lower bound is the exact worst value at the start. */
+    static Decision decide(Claim claim, Region region, Bracket start, boolean tight, Method method) {
+        var search = new ParameterSearch(claim, region, start);
         Reason reason = search.refine(tight);
         Bracket bracket = search.bracket();
         if (bracket.outcome(claim) == Outcome.SAFE) {
@@ -64,8 +65,10 @@ final class ParameterSearch {
         if (member.bracket().outcome(claim) != Outcome.VIOLATED) {
             return new Decision(bracket, method, false, reason);
         }
-        return new Decision(
-                new Bracket(member.bracket().lower(), bracket.upper()), member.method(), member.atInstant(), reason);
+        Attained lower = tight
+                ? member.bracket().lower()
+                : bracket.atLeast(member.bracket().lower()).lower();
+        return new Decision(new Bracket(lower, bracket.upper()), member.method(), member.atInstant(), reason);
     }
 
     private Reason refine(boolean tight) {
@@ -79,7 +82,8 @@ final class ParameterSearch {
                 budget = Math.min(budget, work + POLISH);
             }
             Part top = open.element();
-            if (top.depth > 60 * top.parameters.size()) {
+            double attained = worst.value().toDoubleDown();
+            if (top.upper - attained <= 0x1p-44 * Math.abs(attained) || top.depth > 60 * top.parameters.size()) {
                 break;
             }
             open.remove();
@@ -93,14 +97,15 @@ final class ParameterSearch {
     }
 
     private Bracket bracket() {
-        var bracket = new Bracket(worst, Optional.empty());
+        var bracket = new Bracket(worst, start.upper());
         double upper = open.element().upper;
         return upper < Double.POSITIVE_INFINITY ? bracket.atMost(Rational.of(upper)) : bracket;
     }
 
     private void visit(List<Parameter> parameters, double inherited, int depth) {
         var model = new Sensitivities(claim, support, parameters);
-        TimeSearch.Result result = TimeSearch.run(model.envelope(), model, claim, start, Doubts.WHOLE_HOLD, true);
+        TimeSearch.Result result = TimeSearch.run(
+                model.envelope(), model, claim, new Bracket(start.lower(), Optional.empty()), Doubts.WHOLE_HOLD, true);
         spend(model.envelope(), result);
         // The start is the same for every member and is kept exactly, so it must not be rounded up into this bound.
         Rational first = start.lower().value();

@@ -40,8 +40,7 @@ final class PointReadout<I extends Enclosure<I>> implements Readout<I> {
 
     static <I extends Enclosure<I>> PointReadout<I> of(
             Precision<I> precision, Claim claim, List<Rational> sample, int departure) {
-        IntervalMatrix<I> column = IntervalMatrix.of(
-                precision, sample.size(), 1, (i, j) -> precision.enclose(claim.signed(sample.get(i))));
+        IntervalMatrix<I> column = claim.signedColumn(precision, sample);
         return new PointReadout<>(rows -> rows.mul(column), sample, departure);
     }
 

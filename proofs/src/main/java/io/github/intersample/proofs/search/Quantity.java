@@ -9,11 +9,14 @@ import io.github.intersample.proofs.envelope.Generator;
 import io.github.intersample.proofs.envelope.Lazy;
 import io.github.intersample.proofs.exact.Derivatives;
 import io.github.intersample.proofs.exact.ExactSystem;
+import io.github.intersample.proofs.exact.Orthant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** A constrained quantity {@code h exp(M t) z}, with what is prepared for it once for all samples. Thread-safe. */
 public final class Quantity {
@@ -23,6 +26,7 @@ public final class Quantity {
     private final Lazy<Boolean> uncertain;
     private final Lazy<Boolean> constant;
     private final Lazy<ExactSystem> exact;
+    private final Lazy<Optional<int[]>> signs;
     private final Map<Precision<?>, Cell<?>> envelopes = new ConcurrentHashMap<>();
 
     public Quantity(Dynamics dynamics, RationalMatrix row) {
@@ -32,6 +36,7 @@ public final class Quantity {
         components = new Lazy<>(() -> generator.influencing(row));
         uncertain = new Lazy<>(() -> dynamics.plant().isUncertain() && generator.isUncertainIn(components.get()));
         constant = new Lazy<>(() -> generator.annuls(row));
+        signs = new Lazy<>(() -> Orthant.signs(generator, row));
         exact = new Lazy<>(() -> new ExactSystem(generator, row, components.get()));
     }
 
@@ -56,6 +61,15 @@ public final class Quantity {
     /** Tells whether this quantity stays put during the hold of any sample, as an input does. */
     public boolean isConstant() {
         return constant.get();
+    }
+
+    /** Tells whether signs alone show that {@code sign} times this quantity is never positive in a region. */
+    boolean staysAtOrBelowZero(int sign, Region region) {
+        return signs.get()
+                .filter(weights -> IntStream.range(0, weights.length)
+                        .allMatch(j -> sign * weights[j] * region.min().get(j).signum() <= 0
+                                && sign * weights[j] * region.max().get(j).signum() <= 0))
+                .isPresent();
     }
 
     public Cell<?> envelope(Precision<?> precision) {

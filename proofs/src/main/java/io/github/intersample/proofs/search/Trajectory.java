@@ -21,11 +21,8 @@ public record Trajectory(List<Rational> sample, Cell<Interval> envelope) {
     Readout<Interval> readout(Claim claim, int departure) {
         List<Entry> row = claim.quantity().row().nonZeros(0);
         Precision<Interval> precision = Precision.binary64();
-        IntervalMatrix<Interval> weights = IntervalMatrix.of(
-                precision,
-                row.size(),
-                1,
-                (k, j) -> precision.enclose(claim.signed(row.get(k).value())));
+        IntervalMatrix<Interval> weights =
+                claim.signedColumn(precision, row.stream().map(Entry::value).toList());
         return new PointReadout<>(
                 rows -> IntervalMatrix.of(
                                 precision,
