@@ -1,6 +1,8 @@
 package io.github.intersample.proofs.linear;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,15 +17,18 @@ import java.util.Set;
  * <p>Every program has an optimum: z is confined to a box, and the rows give way at a high price. What the multipliers
  * leave of the objective is therefore not always small, and the caller must bound it.
  *
- * <p>The solver sees only the rows nearest to the last optimum, and then those that its answer breaks.
+ * <p>Recent vertices are tried first. Otherwise the solver sees only the rows nearest to the last optimum, and then those that its answer breaks.
  *
  * @param <K> what names a row; equal keys are one row
  */
 public final class LinearProgram<K> {
     private static final double TOLERANCE = 1e-11;
+    private static final int RECENT_VERTICES = 16;
 
     /** A row in the solver's units, where it was divided by {@code norm}. */
     private record Row<K>(K key, Scaled scaled, double norm) {}
+
+    private record Corner<K>(Vertex vertex, List<Row<K>> rows) {}
 
     private record Slack<K>(Row<K> row, double size) {}
 
@@ -56,6 +61,7 @@ public final class LinearProgram<K> {
     private final double[] units;
     private final double reach;
     private final Map<K, Row<K>> rows = new LinkedHashMap<>();
+    private final Deque<Corner<K>> recent = new ArrayDeque<>();
     private double[] last;
     private long work;
 
@@ -100,12 +106,17 @@ public final class LinearProgram<K> {
         double norm = norm(row, limit);
         var scaled = new Scaled(scale(row, norm), limit / norm);
         if (scaled.isFinite() && scaled.limit() < reach * units.length) {
+            remove(key);
             rows.put(key, new Row<>(key, scaled, norm));
+            recent.removeIf(corner -> dot(scaled.row, corner.vertex.point) > scaled.limit());
         }
     }
 
     public void remove(K key) {
-        rows.remove(key);
+        Row<K> row = rows.remove(key);
+        if (row != null) {
+            recent.removeIf(corner -> corner.rows.contains(row));
+        }
     }
 
     /** Returns a measure of the time spent so far that is the same on every machine: about microseconds. */
@@ -131,30 +142,66 @@ public final class LinearProgram<K> {
     public Optimum<K> maximize(double[] objective) {
         double norm = norm(objective, 1);
         double[] scaled = scale(objective, norm);
-        var multipliers = new LinkedHashMap<K, Double>();
+        for (Corner<K> corner : recent) {
+            work += 1 + units.length * units.length / 500;
+            Optional<double[]> multipliers = corner.vertex.multipliers(scaled);
+            if (multipliers.isPresent()) {
+                last = corner.vertex.point;
+                return optimum(weights(corner.rows, multipliers.get(), norm));
+            }
+        }
+        return optimum(solve(scaled, norm));
+    }
+
+    private Map<Row<K>, Double> solve(double[] objective, double norm) {
+        Map<Row<K>, Double> weights = Map.of();
         var working = new LinkedHashSet<Row<K>>();
         List<Row<K>> entering = nearest(working, 2 * units.length + 6, Double.POSITIVE_INFINITY);
+        Simplex.Solution solution;
         do {
             working.addAll(entering);
             work += 50 + (long) units.length * units.length * (units.length + working.size()) / 100;
-            Optional<Simplex.Solution> solution =
-                    Simplex.solve(scaled, working.stream().map(Row::scaled).toList(), reach);
-            if (solution.isEmpty()) {
-                break;
+            solution = Simplex.solve(
+                            objective, working.stream().map(Row::scaled).toList(), reach)
+                    .orElse(null);
+            if (solution == null) {
+                return weights;
             }
-            last = solution.get().point;
-            multipliers.clear();
-            int i = 0;
-            for (Row<K> row : working) {
-                double multiplier = solution.get().multipliers[i++] * norm / row.norm;
-                if (multiplier > 0 && Double.isFinite(multiplier)) {
-                    multipliers.put(row.key, multiplier);
-                }
-            }
-            entering = nearest(working, units.length + 6, -TOLERANCE - solution.get().give);
+            last = solution.point;
+            weights = weights(List.copyOf(working), solution.multipliers, norm);
+            entering = nearest(working, units.length + 6, -TOLERANCE - solution.give);
         } while (!entering.isEmpty());
+        if (solution.give == 0) {
+            remember(List.copyOf(weights.keySet()));
+        }
+        return weights;
+    }
+
+    private void remember(List<Row<K>> meeting) {
+        Vertex.of(last, meeting.stream().map(Row::scaled).toList())
+                .ifPresent(vertex -> recent.addFirst(new Corner<>(vertex, meeting)));
+        if (recent.size() > RECENT_VERTICES) {
+            recent.removeLast();
+        }
+    }
+
+    /** Returns the multipliers above 0, in the caller's units. */
+    private static <K> Map<Row<K>, Double> weights(List<Row<K>> rows, double[] multipliers, double norm) {
+        var weights = new LinkedHashMap<Row<K>, Double>();
+        for (int i = 0; i < rows.size(); i++) {
+            double weight = multipliers[i] * norm / rows.get(i).norm;
+            if (weight > 0 && Double.isFinite(weight)) {
+                weights.put(rows.get(i), weight);
+            }
+        }
+        return weights;
+    }
+
+    private Optimum<K> optimum(Map<Row<K>, Double> weights) {
         double[] point = new double[units.length];
         Arrays.setAll(point, j -> last[j] * units[j]);
+        var multipliers = new LinkedHashMap<K, Double>();
+        weights.forEach((row, weight) -> multipliers.put(row.key, weight));
         return new Optimum<>(point, multipliers);
     }
 
