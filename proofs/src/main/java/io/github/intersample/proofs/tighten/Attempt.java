@@ -10,15 +10,16 @@ import java.util.Objects;
 /** Chooses rows for one gap, and proves them. It halts if it cannot. */
 final class Attempt {
     private final Task task;
-    private final Budget budget = new Budget();
+    private final Budget budget;
     private final Map<Goal, Margin> margins = new LinkedHashMap<>();
     private final List<Inequality> constants = new ArrayList<>();
     private final Map<String, Rational> losses = new LinkedHashMap<>();
     private final Tightening result;
 
     /** Makes the attempt. The gap is for the goals that uncertain entries move; the others keep the task's own. */
-    Attempt(Task task, Rational gap) {
+    Attempt(Task task, Rational gap, Budget budget) {
         this.task = task;
+        this.budget = budget;
         for (Goal goal : task.goals) {
             if (goal.quantity.isConstant()) {
                 ConstantRow constant = ConstantRow.of(goal, task);
@@ -63,10 +64,5 @@ final class Attempt {
 
     Tightening result() {
         return result;
-    }
-
-    /** Tells whether there was room to spare, so that a much smaller gap may work too. */
-    boolean wasEasy() {
-        return budget.hasSplitLittle();
     }
 }

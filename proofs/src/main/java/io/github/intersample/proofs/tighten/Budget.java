@@ -7,10 +7,25 @@ import io.github.intersample.proofs.linear.LinearProgram.Optimum;
 final class Budget {
     private static final int MOST_ROWS = 10_000;
     private static final long WORK = 300_000_000;
+    private static final long IMPROVEMENT_WORK = 10_000_000;
     private static final int SPLITS = 200;
 
-    private long work = WORK;
+    private final long allowed;
+    private long spent;
     private int splits;
+
+    Budget() {
+        this(WORK);
+    }
+
+    private Budget(long allowed) {
+        this.allowed = allowed;
+    }
+
+    /** Returns the budget for improving on a result that took this one's work, which is worth a limited wait. */
+    Budget forImprovement() {
+        return new Budget(Math.min(WORK, Math.max(IMPROVEMENT_WORK, 4 * spent)));
+    }
 
     <K> Optimum<K> maximize(LinearProgram<K> program, double[] objective) {
         long before = program.work();
@@ -24,8 +39,8 @@ final class Budget {
         if (Thread.currentThread().isInterrupted()) {
             throw Halt.undecided("the thread was interrupted");
         }
-        work -= units;
-        if (work < 0) {
+        spent += units;
+        if (spent > allowed) {
             throw Halt.undecided("the budget of work is spent; try a larger gap, a shorter dt or a smaller model");
         }
     }
@@ -38,8 +53,9 @@ final class Budget {
         }
     }
 
-    boolean hasSplitLittle() {
-        return splits < SPLITS / 8;
+    /** Tells whether there was room to spare, so that a much smaller gap may work too. */
+    boolean isBarelyUsed() {
+        return splits < SPLITS / 8 && spent < allowed / 8;
     }
 
     static void allowRows(int rows) {

@@ -78,11 +78,11 @@ final class Family {
     }
 
     /** Estimates the least that {@link #above} can prove for one sample. */
-    double provable(Optimum<?> sample, boolean vertices) {
+    double provable(Optimum<?> sample) {
         double width = Face.swing(Face.difference(centre, Face.points(Face.middle(centre))), radii)
                 .add(rest)
                 .sup();
-        return width + (vertices ? likely(sample) : sample.value(Face.middle(centre)) + sway().sup());
+        return width + likely(sample);
     }
 
     private Interval sway() {
@@ -91,11 +91,9 @@ final class Family {
 
     /**
      * Returns nothing if it is proved that, on the polyhedron within the box, every row keeps to the ceiling. Otherwise
-     * returns a sample that may not.
-     *
-     * @param vertices whether to try both ends of a slope, where its swing over the box is too much
+     * returns a sample that may not. Where the swing of the slopes over the box is too much, it tries both ends of one.
      */
-    Optional<Optimum<?>> above(double ceiling, Polyhedron polyhedron, boolean vertices) {
+    Optional<Optimum<?>> above(double ceiling, Polyhedron polyhedron) {
         Interval unknown = sway().add(rest);
         if (Face.swing(centre, radii).add(unknown).sup() <= ceiling) {
             return Optional.empty();
@@ -104,7 +102,7 @@ final class Family {
         if (dual.within(radii).add(unknown).sup() <= ceiling) {
             return Optional.empty();
         }
-        if (!vertices || slopes.isEmpty() || !(provable(dual.optimum, true) <= ceiling)) {
+        if (slopes.isEmpty() || !(provable(dual.optimum) <= ceiling)) {
             return Optional.of(dual.optimum);
         }
         int steepest = IntStream.range(0, slopes())
@@ -114,8 +112,7 @@ final class Family {
         var others = new ArrayList<>(slopes);
         Interval[] slope = others.remove(steepest);
         return new Family(Face.sum(centre, slope), others, rest, radii)
-                .above(ceiling, polyhedron, true)
-                .or(() -> new Family(Face.difference(centre, slope), others, rest, radii)
-                        .above(ceiling, polyhedron, true));
+                .above(ceiling, polyhedron)
+                .or(() -> new Family(Face.difference(centre, slope), others, rest, radii).above(ceiling, polyhedron));
     }
 }

@@ -92,7 +92,7 @@ final class Soundness {
     /** Returns nothing if the cell is proved. */
     private Optional<Doubt> doubt(Cell<?> cell, List<Family> controls) {
         for (int k : LIKELIEST_FIRST) {
-            Optional<Optimum<?>> sample = controls.get(k).above(margin.ceiling, rows.polyhedron, task.triesVertices);
+            Optional<Optimum<?>> sample = controls.get(k).above(margin.ceiling, rows.polyhedron);
             if (sample.isPresent()) {
                 return Optional.of(new Doubt(cell.time(Rational.of(k).scaleB(-1)), sample.get()));
             }
@@ -123,8 +123,7 @@ final class Soundness {
 
     /** Tells whether the parameters alone leave too little room at one instant, so that shorter cells cannot help. */
     private boolean isTooWide(Doubt doubt, Family family) {
-        return !(margin.excess(family.provable(doubt.sample, task.triesVertices))
-                < margin.excess(margin.ceiling) - LEAST_ROOM);
+        return !(margin.excess(family.provable(doubt.sample)) < margin.excess(margin.ceiling) - LEAST_ROOM);
     }
 
     /** Halves the parameter that moves the row most. Without a slope for each, they take turns. */

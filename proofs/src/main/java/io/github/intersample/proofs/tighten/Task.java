@@ -16,15 +16,11 @@ import java.util.stream.Stream;
 
 /** What all attempts at one problem share: its goals, their scales, and a proved box around all that is safe. */
 final class Task {
-    /** A certificate takes the vertices of a plant with at most so many uncertain entries. */
-    private static final int MOST_VERTEX_PARAMETERS = 6;
-
     final Plant plant;
     final Rational gap;
     final List<Goal> goals;
     final List<Inequality> range;
     final Columns columns;
-    final boolean triesVertices;
 
     /** The box {@code |z_j| <= radii_j} holds every sample of the operating range that is safe. */
     final double[] radii;
@@ -40,11 +36,6 @@ final class Task {
         goals = problem.constraints().on(plant).stream()
                 .map(constraint -> new Goal(constraint, dynamics))
                 .toList();
-        triesVertices = goals.stream()
-                        .flatMap(goal -> goal.parameters.stream())
-                        .distinct()
-                        .count()
-                <= MOST_VERTEX_PARAMETERS;
         range = Inequality.range(problem);
         columns = new Columns(plant, goals);
         List<Inequality> atStart = Stream.concat(

@@ -35,7 +35,7 @@ public final class Tightener {
         }
         try {
             var task = new Task(problem, gap);
-            return task.isUncertain() ? descend(task) : new Attempt(task, gap).result();
+            return task.isUncertain() ? descend(task) : new Attempt(task, gap, new Budget()).result();
         } catch (Halt halt) {
             return halt.result();
         }
@@ -47,21 +47,26 @@ public final class Tightener {
         while (task.gap.scaleB(doublings).compareTo(COARSE_GAP) < 0) {
             doublings++;
         }
-        var best = new Attempt(task, task.gap.scaleB(doublings));
+        var first = new Budget();
+        Tightening best = new Attempt(task, task.gap.scaleB(doublings), first).result();
+        int stride = 2;
         int finest = 0;
         while (doublings > finest) {
-            int next = Math.max(finest, doublings - (best.wasEasy() ? 2 : 1));
+            int next = Math.max(finest, doublings - stride);
+            Budget budget = first.forImprovement();
             try {
-                best = new Attempt(task, task.gap.scaleB(next));
+                best = new Attempt(task, task.gap.scaleB(next), budget).result();
                 doublings = next;
+                stride = budget.isBarelyUsed() ? 2 : 1;
             } catch (Halt halt) {
+                // That nothing is left at a coarse gap says little about the one asked for.
                 if (Thread.currentThread().isInterrupted()
-                        || (next == doublings - 1 && best.result() instanceof Tightening.Empty)) {
+                        || (next == doublings - 1 && best instanceof Tightening.Empty)) {
                     throw halt;
                 }
                 finest = next + 1;
             }
         }
-        return best.result();
+        return best;
     }
 }

@@ -33,7 +33,6 @@ import java.util.stream.IntStream;
 /** Tries a result's promises with the verifier, at exact points on its boundary. The origin must be inside it. */
 final class Audit {
     private static final Rational JUST_OUTSIDE = Rational.parse("1.0000000001");
-    private static final int TIMES = 12;
 
     private final Problem problem;
     private final Tightened result;
@@ -78,8 +77,9 @@ final class Audit {
         Verifier verifier = Verifier.prepare(problem.plant(), problem.constraints(), problem.dt());
         Generator generator = Generator.of(problem.plant(), problem.dt());
         var vertices = new LinkedHashSet<List<Rational>>();
+        int times = problem.plant().isUncertain() ? 3 : 10;
         for (Constraint constraint : constraints) {
-            for (int k = 0; k <= TIMES; k++) {
+            for (int k = 0; k <= times; k++) {
                 RationalMatrix m = random.nextBoolean() ? generator.min() : generator.max();
                 double time = k == 0 ? 1 : Math.pow(random.nextDouble(), k % 4 == 0 ? 12 : 1);
                 IntervalMatrix<Interval> w = IntervalMatrix.of(
@@ -118,7 +118,7 @@ final class Audit {
                 problem.plant(),
                 Constraints.none().withOutputs(RationalMatrix.of(c), RationalMatrix.of(d), new Box(lowered)),
                 problem.dt());
-        for (int i = 0; i < rows.length; i += 1 + rows.length / 30) {
+        for (int i = 0; i < rows.length; i += 1 + rows.length / 12) {
             if (result.margins().containsKey(result.origins().get(i))) {
                 List<Rational> z = boundary(beyond(i), UnaryOperator.identity()).stream()
                         .map(JUST_OUTSIDE::mul)

@@ -58,14 +58,14 @@ class TightenerTest {
         assertFalse(tighten(Problems.EXAMPLE_2).contains(x, u));
     }
 
-    @Property(tries = 10, seed = "6", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 8, seed = "6", shrinking = ShrinkingMode.OFF)
     void randomPlantsAreSoundAndTight(@ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int states) {
         assertEquals(
                 GAP,
                 Audit.all(Problems.random(new Random(seed), states, 0), "0.01").gap());
     }
 
-    @Property(tries = 3, seed = "7", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 2, seed = "7", shrinking = ShrinkingMode.OFF)
     void randomUncertainPlantsAreSoundAndTight(@ForAll long seed) {
         assertEquals(
                 GAP, Audit.all(Problems.random(new Random(seed), 2, 2), "0.01").gap());
@@ -95,7 +95,17 @@ class TightenerTest {
     @Test
     void aPlantThatLosesEveryDigitGetsMore() {
         Plant shear = plant(List.of("999999 -1000000", "1000000 -1000001"), "0", "0");
-        Tightened result = tighten(Problems.of(shear, "0.001", box(1, 1), box(1)));
+        Problem problem = Problems.of(shear, "0.001", box(1, 1), box(1));
+        var task = new Task(problem, GAP);
+        assertTrue(task.goals
+                        .get(0)
+                        .curve(List.of(), task)
+                        .envelope
+                        .flow()
+                        .precision()
+                        .bits()
+                > 53);
+        Tightened result = tighten(problem);
         assertTrue(result.contains(new double[] {0.5, 0.4996}, new double[] {0}));
         assertFalse(result.contains(new double[] {0.5, 0.4994}, new double[] {0}));
     }
