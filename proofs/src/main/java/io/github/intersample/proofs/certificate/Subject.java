@@ -32,7 +32,7 @@ final class Subject {
                 new Json("tolerance", tolerance.toString()).number(),
                 new Units(Balancing.of(problem)));
         // A check repeats a part of the search, in another order. Half its allowance leaves room for that.
-        dynamics = new Dynamics(setting.plant, new Work(Work.MAX_UNITS / 2));
+        dynamics = new Dynamics(setting.observed(setting.plant), new Work(Work.MAX_UNITS / 2));
     }
 
     static Fraction fraction(Rational value) {

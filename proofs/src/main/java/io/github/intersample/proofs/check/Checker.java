@@ -57,7 +57,7 @@ public final class Checker {
                 .map(e -> e.integer(-Work.MAX_BITS, Work.MAX_BITS))
                 .toList());
         setting = new Setting(root.get("problem"), tolerance, units);
-        dynamics = new Dynamics(setting.plant, work);
+        dynamics = new Dynamics(setting.observed(setting.plant), work);
         if (root.get("log").exists() != rows.isPresent()) {
             throw rows.isEmpty()
                     ? Refusal.badInput("the certificate is about a log, which was not given")

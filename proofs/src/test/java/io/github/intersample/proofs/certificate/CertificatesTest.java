@@ -42,6 +42,11 @@ class CertificatesTest {
                         "'A': [[-1, 7e100], [-7e-100, -1]], 'B': [[-1e50], [0]], 'dt': 1, 'H': [[-2, 2e100]], 'x0': [0.6, 7e-101], 'u0': [1e-50], 'b': [#]",
                         "1.54652085",
                         "1.54652084"),
+                // A state that nothing reads grows by e^10000000.
+                Arguments.of(
+                        "'A': [[1e7, 1, 0], [0, 0, 1], [0, -1, 0]], 'dt': 2, 'x0': [1, 0, 1], 'x_max': [null, #, null]",
+                        "1.001",
+                        "0.999"),
                 // A spike of height 1/2 after a nanosecond.
                 Arguments.of(
                         "'A': [[-1e9, 0], [2e9, -2e9]], 'dt': 1, 'x0': [1, 0], 'x_max': [2, #]",

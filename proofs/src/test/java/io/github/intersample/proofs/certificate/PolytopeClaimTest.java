@@ -3,9 +3,13 @@ package io.github.intersample.proofs.certificate;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
+import io.github.intersample.interval.Rational;
 import io.github.intersample.interval.RationalMatrix;
+import io.github.intersample.proofs.Problem;
 import io.github.intersample.proofs.check.CheckResult;
 import io.github.intersample.proofs.check.Checker;
+import io.github.intersample.proofs.tighten.Tightener;
+import io.github.intersample.proofs.tighten.Tightening;
 import org.junit.jupiter.api.Test;
 
 class PolytopeClaimTest {
@@ -34,6 +38,15 @@ class PolytopeClaimTest {
         assertInstanceOf(CheckResult.Rejected.class, Checker.check(certificate.replace("0.999999\"]", "1.000001\"]")));
         assertInstanceOf(
                 CheckResult.Rejected.class, Checker.check(Cases.swap(certificate, CART.replace("#", "1.001"))));
+    }
+
+    @Test
+    void certifiesWhatTheTightenerFinds() {
+        Problem problem =
+                Cases.problem(Cases.SPIRAL + ", 'x_min': [-1, -1], 'x_max': [1, 1], 'u_min': [-1], 'u_max': [1]");
+        var rows = assertInstanceOf(Tightening.Tightened.class, Tightener.tighten(problem, Rational.parse("0.05")));
+        String certificate = Cases.written(Certificates.polytope(problem, rows.hx(), rows.hu(), rows.b()));
+        assertInstanceOf(CheckResult.Proved.class, Checker.check(certificate));
     }
 
     @Test

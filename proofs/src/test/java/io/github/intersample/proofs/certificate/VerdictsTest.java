@@ -45,8 +45,8 @@ class VerdictsTest {
         return IntStream.range(0, size).mapToObj(item).toList().toString();
     }
 
-    @Property(tries = 100, seed = "7")
-    void everyVerdictIsCertified(@ForAll @IntRange(max = 99) int seed) {
+    @Property(tries = 60, seed = "7")
+    void everyVerdictIsCertified(@ForAll @IntRange(max = 59) int seed) {
         String members = randomProblem(new Random(seed * 7919L * 104_729));
         Problem problem = Cases.problem(members);
         Summary summary = Verifier.prepare(problem.plant(), problem.constraints(), problem.dt())

@@ -1,13 +1,18 @@
 package io.github.intersample.proofs.check.core;
 
 import io.github.intersample.proofs.check.core.IntegerMatrix.Entries;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** A problem, read from problem-file form into the given units. A sample z is the states followed by the inputs. */
 public final class Setting {
@@ -196,6 +201,23 @@ public final class Setting {
                 (i, j) -> highest.get(j).orElseThrow()));
     }
 
+    /** Holds still the states that cannot move a constrained quantity, however they would grow. No other reads them. */
+    public Ball observed(Ball m) {
+        var seen = new BitSet();
+        var unread = new ArrayDeque<IntPredicate>();
+        bounds.values().forEach(bound -> unread.add(j -> bound.row.mid.at(0, j).signum() != 0));
+        while (!unread.isEmpty()) {
+            for (int i : IntStream.range(0, size)
+                    .filter(unread.pop())
+                    .filter(j -> !seen.get(j))
+                    .toArray()) {
+                seen.set(i);
+                unread.add(j -> m.magnitude().at(i, j).signum() != 0);
+            }
+        }
+        return m.map(x -> new IntegerMatrix(size, size, (i, j) -> seen.get(i) ? x.at(i, j) : BigInteger.ZERO), m.den);
+    }
+
     /** Tells whether a constraint can be judged from the state alone. */
     public boolean ignoresInputs(Bound bound) {
         return bound.row.resized(states).resized(size).contains(bound.row);
@@ -209,7 +231,7 @@ public final class Setting {
         if (!fits || !plant.contains(matrix(a, b))) {
             throw Refusal.rejected(witness.place() + " names a plant that the problem does not allow");
         }
-        return matrix(a, b);
+        return observed(matrix(a, b));
     }
 
     /** Names the first part in which two problems differ by value. */
