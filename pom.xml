@@ -16,6 +16,7 @@
     <module>optimize</module>
     <module>proofs</module>
     <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>
