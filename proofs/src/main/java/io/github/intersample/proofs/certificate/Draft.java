@@ -22,6 +22,7 @@ final class Draft {
     private static final int MAX_SPLITS = 200;
     private static final int MAX_LIFTED_SIZE = 500;
     private static final int MAX_VERTEX_PARAMETERS = 6;
+    private static final int CORNER_ORDER = 4;
     private static final int MANY_QUANTITIES = 24;
 
     private final Steps steps = new Steps();
@@ -156,12 +157,14 @@ final class Draft {
                 // The flattest start in a box may be at any corner.
                 tangency = Math.max(tangency, Math.min(dynamics.m.mid.rows, 8 << rung));
             }
-            int order = estimate.order(rung);
+            // Each control row of a polytope costs a linear program at every corner of the parameters.
+            boolean frugal = lifted && multipliers.isPresent();
+            int order = frugal ? CORNER_ORDER : estimate.order(rung);
             var plan = new Cover.Plan(
                     moving,
                     estimate.settings(rung, lifted),
                     order,
-                    Math.min(Work.MAX_ORDER, Math.max(order, tangency + ORDERS_PAST_TANGENCY)));
+                    frugal ? order : Math.min(Work.MAX_ORDER, Math.max(order, tangency + ORDERS_PAST_TANGENCY)));
             open.addAll(steps.attempt(
                     new Cover(dynamics, plan, FIRST_BUDGET << Math.min(2 * rung, 4), multipliers), group));
         });
