@@ -39,7 +39,11 @@ final class CertificateFile {
 
     /** Writes the certificate of a verdict, or says why there is none. */
     void write(Result result, Terminal terminal) {
-        Certification certification = certify(result);
+        write(certify(result), terminal);
+    }
+
+    /** Writes a certificate, or says why there is none. */
+    void write(Certification certification, Terminal terminal) {
         if (certification instanceof Certification.Written written) {
             String text = log == null
                     ? written.text()

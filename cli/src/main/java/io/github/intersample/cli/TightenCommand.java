@@ -11,6 +11,7 @@ import io.github.intersample.interval.Rational;
 import io.github.intersample.proofs.Box;
 import io.github.intersample.proofs.Constraint;
 import io.github.intersample.proofs.Problem;
+import io.github.intersample.proofs.certificate.Certificates;
 import io.github.intersample.proofs.tighten.Tightener;
 import io.github.intersample.proofs.tighten.Tightening;
 import io.github.intersample.proofs.tighten.Tightening.Tightened;
@@ -40,7 +41,10 @@ final class TightenCommand implements Command {
         var output = new Option("o", "output", true, "write the rows to a .json, .csv or .mat file");
         output.setArgName("OUT");
         return List.of(
-                Command.option("gap", "G", "the share of its bound that each constraint may lose (1e-3)"), output);
+                Command.option("gap", "G", "the share of its bound that each constraint may lose (1e-3)"),
+                output,
+                Command.option(
+                        "certificate", "OUT.json", "write a proof that the rows are sound, for intersample check"));
     }
 
     @Override
@@ -60,6 +64,9 @@ final class TightenCommand implements Command {
         try (var outputs = new OutputFiles(file.sources());
                 var progress = Progress.start(terminal)) {
             Optional<OutputFile> output = arguments.path("output").map(outputs::open);
+            Optional<CertificateFile> certificate = arguments
+                    .path("certificate")
+                    .map(name -> new CertificateFile(outputs.open(name), file, Rational.ZERO));
             progress.begin("tightening");
             Tightening result = Tightener.tighten(problem, gap);
             if (!(result instanceof Tightened tightened)) {
@@ -68,6 +75,10 @@ final class TightenCommand implements Command {
             }
             rows = tightened;
             output.ifPresent(target -> format.orElseThrow().write(rows, file, target));
+            if (certificate.isPresent()) {
+                progress.begin("writing the certificate");
+                certificate.get().write(Certificates.polytope(problem, rows.hx(), rows.hu(), rows.b()), terminal);
+            }
             outputs.commit();
         }
         warnOfSample("x0", problem.x0(), terminal);

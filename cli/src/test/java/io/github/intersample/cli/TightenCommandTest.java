@@ -103,6 +103,16 @@ class TightenCommandTest {
     }
 
     @Test
+    void checkConfirmsTheCertificateAndNoLooserRows() throws IOException {
+        Path certificate = folder.resolve("certificate.json");
+        Run.of("tighten", tank(RANGE), "--certificate", certificate).assertPrints(0, "5 rows");
+        Run.of("check", certificate, "--problem", tank(RANGE)).assertPrints(0, "5 rows");
+
+        Files.writeString(certificate, Files.readString(certificate).replace("0.09999999999999999", "0.1"));
+        assertEquals(1, Run.of("check", certificate).code());
+    }
+
+    @Test
     void aSampleIsIgnoredWithAWarning() {
         Run run = Run.of("tighten", tank(RANGE + ", \"u0\": [0]"));
         run.assertPrints(0, "5 rows");

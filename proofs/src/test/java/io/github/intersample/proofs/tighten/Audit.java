@@ -17,6 +17,10 @@ import io.github.intersample.proofs.Outcome;
 import io.github.intersample.proofs.Problem;
 import io.github.intersample.proofs.Range;
 import io.github.intersample.proofs.Verifier;
+import io.github.intersample.proofs.certificate.Certificates;
+import io.github.intersample.proofs.certificate.Certification;
+import io.github.intersample.proofs.check.CheckResult;
+import io.github.intersample.proofs.check.Checker;
 import io.github.intersample.proofs.envelope.Generator;
 import io.github.intersample.proofs.linear.LinearProgram;
 import io.github.intersample.proofs.tighten.Tightening.Tightened;
@@ -64,8 +68,18 @@ final class Audit {
         IntStream.range(0, rows.length).forEach(i -> program.add(i, rows[i], limits[i]));
     }
 
+    /** Returns rows whose certificate the checker confirms. */
+    static Tightened certified(Problem problem, Rational gap) {
+        Tightened rows = assertInstanceOf(Tightened.class, Tightener.tighten(problem, gap));
+        Certification certification = Certificates.polytope(problem, rows.hx(), rows.hu(), rows.b());
+        Certification.Written written =
+                assertInstanceOf(Certification.Written.class, certification, certification::toString);
+        assertInstanceOf(CheckResult.Proved.class, Checker.check(written.text()));
+        return rows;
+    }
+
     static Tightened all(Problem problem, String gap) {
-        Tightened result = assertInstanceOf(Tightened.class, Tightener.tighten(problem, Rational.parse(gap)));
+        Tightened result = certified(problem, Rational.parse(gap));
         var audit = new Audit(problem, result);
         audit.assertSound();
         audit.assertTight();

@@ -32,7 +32,7 @@ final class Problems {
                     RationalMatrix.parse("0 1", "-3.6 -0.1"),
                     RationalMatrix.parse("0", "0.9"),
                     RationalMatrix.parse("0", "1.1")),
-            "0.5",
+            "0.25",
             box(1, 2),
             box(1));
 

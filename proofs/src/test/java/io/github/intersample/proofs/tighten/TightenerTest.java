@@ -33,7 +33,7 @@ class TightenerTest {
     private static final Plant MASS = Problems.EXAMPLE_1.plant();
 
     private static Tightened tighten(Problem problem) {
-        return assertInstanceOf(Tightened.class, Tightener.tighten(problem, GAP));
+        return Audit.certified(problem, GAP);
     }
 
     private static List<String> limits(Tightened result, String origin) {
