@@ -12,6 +12,12 @@
   <artifactId>intersample-cli</artifactId>
   <description>The intersample command: file formats and reports.</description>
 
+  <properties>
+    <!-- A program, not a library. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.intersample</groupId>
