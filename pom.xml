@@ -23,8 +23,6 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <!-- If true, a test that lacks its public data fails instead of being skipped. -->
-    <intersample.requireShared>false</intersample.requireShared>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
 
@@ -96,9 +94,6 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <systemPropertyVariables>
-            <intersample.requireShared>${intersample.requireShared}</intersample.requireShared>
-          </systemPropertyVariables>
           <properties>
             <configurationParameters>
               jqwik.seeds.whenfixed = ALLOW
