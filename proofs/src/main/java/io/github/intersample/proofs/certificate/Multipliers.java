@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 /** Proposes weights with which the faces of a polytope add up to a given row. */
 final class Multipliers {
     private static final double FAR = 0x1p24;
+    private static final int MOST_ROUNDS = 6;
     private static final MathContext DIGITS = new MathContext(17);
 
     private final List<List<Rational>> faces = new ArrayList<>();
@@ -43,16 +44,27 @@ final class Multipliers {
                 .toArray(double[][]::new);
         limits = b.stream().mapToDouble(Rational::toDoubleUp).toArray();
         sizes = IntStream.range(0, n).mapToDouble(this::firstSize).toArray();
-        program = program(FAR);
-        double[] found = new double[n];
-        for (int j = 0; j < n; j++) {
-            double extent = Math.max(
-                    Math.abs(program.maximize(unit(j, 1)).at(j)),
-                    Math.abs(program.maximize(unit(j, -1)).at(j)));
-            found[j] = extent > FAR * sizes[j] / 4 ? 0 : Math.max(extent, sizes[j] / FAR);
+        // A face such as x <= 1e30 says little about the size, which then takes several rounds to find.
+        int rounds = 0;
+        boolean shrinking = measure(FAR);
+        while (shrinking && ++rounds < MOST_ROUNDS) {
+            shrinking = measure(8);
         }
-        System.arraycopy(found, 0, sizes, 0, n);
         program = program(4);
+    }
+
+    /** Replaces the sizes by the polytope's extents, and tells whether one was too small to measure. */
+    private boolean measure(double reach) {
+        LinearProgram<Integer> wide = program(reach);
+        boolean shrinking = false;
+        for (int j = 0; j < sizes.length; j++) {
+            double extent = Math.max(
+                    Math.abs(wide.maximize(unit(j, 1)).at(j)),
+                    Math.abs(wide.maximize(unit(j, -1)).at(j)));
+            shrinking |= extent < sizes[j] / FAR;
+            sizes[j] = extent > FAR * sizes[j] / 4 ? 0 : Math.max(extent, sizes[j] / FAR);
+        }
+        return shrinking;
     }
 
     /** Takes the farthest face that reads this component alone, or else the nearest crossing of its axis. */

@@ -37,7 +37,6 @@ final class Attempt {
 
     private Tightening conclude(Rational gap) {
         Rows rows = choose();
-        // Rows are added to mend a proof only while some sample keeps them all.
         if (!rows.polyhedron.misses(task.radii)) {
             margins.forEach((goal, margin) -> new Soundness(task, goal, margin, rows, budget).prove());
         }

@@ -13,7 +13,7 @@ final class Extent {
 
     private static final double SPARE = 1 + 0x1p-6;
     private static final double LEAST_SHARE = 0x1p-20;
-    private static final int ROUNDS = 4;
+    private static final int ROUNDS = 12;
 
     private Extent() {}
 
@@ -38,14 +38,26 @@ final class Extent {
 
     /** Encloses faces that are known to be within about these sizes. */
     static Optional<double[]> refine(List<Face> faces, double[] sizes, Budget budget) {
+        Optional<double[]> proved = Optional.empty();
         for (int round = 0; round < ROUNDS; round++) {
             List<Dual> sides = new Polyhedron(faces, sizes, 2 * Polyhedron.REACH, budget).sides();
-            sizes = radii(sides, sizes);
-            if (Polyhedron.encloses(sizes, sides)) {
-                return Optional.of(sizes);
+            double[] radii = radii(sides, sizes);
+            if (Polyhedron.encloses(radii, sides)) {
+                proved = Optional.of(radii);
+                if (!mayShrink(sides, sizes, radii)) {
+                    break;
+                }
             }
+            sizes = radii;
         }
-        return Optional.empty();
+        return proved;
+    }
+
+    /** Tells whether a variable was too small for the solver to measure, and is not simply held at 0. */
+    private static boolean mayShrink(List<Dual> sides, double[] sizes, double[] radii) {
+        return IntStream.range(0, sides.size())
+                .anyMatch(k -> radii[k / 2] <= LEAST_SHARE * sizes[k / 2]
+                        && sides.get(k).within(radii).sup() > 0);
     }
 
     private static double[] radii(List<Dual> sides, double[] sizes) {

@@ -23,7 +23,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Problems for tests, written as problem files with single quotes. */
-final class Cases {
+public final class Cases {
     /** The peak of its quantity, near t = 0.65, is 1.54652084870809987717636441254360925985409077753723934688857667... */
     static final String SPIRAL = "'A': [[-1, 7], [-7, -1]], 'B': [[-1], [0]], 'dt': 1, 'H': [[-2, 2]]";
 
@@ -41,7 +41,7 @@ final class Cases {
         return read(json(members));
     }
 
-    static Problem read(String text) {
+    public static Problem read(String text) {
         Json json = Json.parse("problem", text);
         Table a = Table.read(json.get("A"), true);
         int n = a.rows();

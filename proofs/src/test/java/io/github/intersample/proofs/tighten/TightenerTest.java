@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.intersample.interval.Rational;
 import io.github.intersample.interval.RationalMatrix;
@@ -17,7 +18,11 @@ import io.github.intersample.proofs.Constraint.Signal;
 import io.github.intersample.proofs.Constraints;
 import io.github.intersample.proofs.Plant;
 import io.github.intersample.proofs.Problem;
+import io.github.intersample.proofs.certificate.Cases;
 import io.github.intersample.proofs.tighten.Tightening.Tightened;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -118,6 +123,23 @@ class TightenerTest {
         assertEquals(List.of("0.3"), limits(result, "x0_min[1]"));
         assertEquals(List.of("0.33333333333333334"), limits(result, "x0_min[2]"));
         assertEquals(List.of("7"), limits(result, "u0_min[1]"));
+    }
+
+    @Test
+    void aVastOperatingRangeDoesNoHarm() {
+        Problem problem = Problems.of(MASS, "1", ranges("-1 1", "- -"), box(1));
+        assertEquals(
+                tighten(problem.withSamples(box(9, 9), box(9))).rows(),
+                tighten(problem.withSamples(box(1e30, 1e30), box(1e30))).rows());
+    }
+
+    @Test
+    void theReferenceProblemsAreSoundAndTight() throws IOException {
+        Path folder = Path.of("../../shared/tighten");
+        assumeTrue(Files.exists(folder) || Boolean.getBoolean("intersample.requireShared"), folder + " is not there");
+        for (String name : List.of("afti16.json", "dc_servo.json")) {
+            Audit.all(Cases.read(Files.readString(folder.resolve(name))), "1e-3");
+        }
     }
 
     @Test
