@@ -22,6 +22,7 @@ final class Draft {
     private static final int MAX_SPLITS = 200;
     private static final int MAX_LIFTED_SIZE = 500;
     private static final int MAX_VERTEX_PARAMETERS = 6;
+    private static final int MAX_PLAIN_SPLITS = 8;
     private static final int CORNER_ORDER = 4;
     private static final int MANY_QUANTITIES = 24;
 
@@ -93,6 +94,12 @@ final class Draft {
         if (uncertain > 0 && !open.isEmpty()) {
             boolean lifted = m.rad.rows * (uncertain + 2) <= MAX_LIFTED_SIZE
                     && (multipliers.isEmpty() || uncertain <= MAX_VERTEX_PARAMETERS);
+            if (!lifted && multipliers.isPresent() && splits >= MAX_PLAIN_SPLITS) {
+                // Without sensitivities the error only halves once every entry has been halved.
+                throw Refusal.rejected(
+                        "a polytope's certificate for more than " + MAX_VERTEX_PARAMETERS
+                                + " uncertain entries, or for a large uncertain plant, needs narrower intervals or a larger gap");
+            }
             open = cover(dynamics, open, estimate, ties, lifted ? 0 : 1, lifted);
         }
         for (int rung = 1; !open.isEmpty(); rung++) {

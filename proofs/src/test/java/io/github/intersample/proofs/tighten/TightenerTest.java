@@ -19,6 +19,8 @@ import io.github.intersample.proofs.Constraints;
 import io.github.intersample.proofs.Plant;
 import io.github.intersample.proofs.Problem;
 import io.github.intersample.proofs.certificate.Cases;
+import io.github.intersample.proofs.certificate.Certificates;
+import io.github.intersample.proofs.certificate.Certification;
 import io.github.intersample.proofs.tighten.Tightening.Tightened;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -74,6 +76,24 @@ class TightenerTest {
     void randomUncertainPlantsAreSoundAndTight(@ForAll long seed) {
         assertEquals(
                 GAP, Audit.all(Problems.random(new Random(seed), 2, 2), "0.01").gap());
+    }
+
+    @Test
+    void manyUncertainEntriesReachTheGapButOutgrowACertificate() {
+        Problem problem = Problems.of(
+                new Plant(
+                        RationalMatrix.parse("-0.1 1", "-1.1 -0.3"),
+                        RationalMatrix.parse("0 1.1", "-1 -0.2"),
+                        RationalMatrix.parse("0.1 0.5", "1 0"),
+                        RationalMatrix.parse("0.2 0.6", "1.1 0.1")),
+                "0.2",
+                box(1, 1),
+                box(1, 1));
+        Tightened rows = assertInstanceOf(Tightened.class, Tightener.tighten(problem, GAP));
+        assertEquals(GAP, rows.gap());
+        Certification.Failed failed = assertInstanceOf(
+                Certification.Failed.class, Certificates.polytope(problem, rows.hx(), rows.hu(), rows.b()));
+        assertTrue(failed.reason().contains("more than 6 uncertain entries"), failed.reason());
     }
 
     /** The proof must not lean on a good choice of rows: given none, it has to find every one that is missing. */
