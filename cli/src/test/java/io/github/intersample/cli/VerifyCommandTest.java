@@ -33,6 +33,15 @@ class VerifyCommandTest {
     }
 
     @Test
+    void aLoggedNumberBeyondBinary64KeepsItsSize() {
+        Path problem = write(
+                folder, "p.json", "{\"A\": [[-1]], \"dt\": 1, \"H\": [[1e-200], [-1e-200]], \"b\": [1e150, 1e150]}");
+        Run run = Run.of("verify", problem, "--samples", write(folder, "log.csv", "1e400\n-1e400\n1e340\n"), "--json");
+        assertEquals("2", run.at("/samples/violated"));
+        assertEquals("1", run.at("/samples/safe"));
+    }
+
+    @Test
     void saysWhichSignalByHowMuchAndWhen() {
         Run.of("verify", throwBelow(folder, "0.2"))
                 .assertPrints(

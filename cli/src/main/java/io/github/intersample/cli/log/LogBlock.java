@@ -66,7 +66,9 @@ public final class LogBlock implements Samples {
             if (cell.length() > Cells.MAX_LENGTH) {
                 throw new NumberFormatException("too long");
             }
-            value = Cells.exact(cell).toDoubleDown();
+            // Rounding away from zero makes a number beyond the largest double infinite, as Samples requires.
+            Rational exact = Cells.exact(cell);
+            value = exact.signum() < 0 ? exact.toDoubleDown() : exact.toDoubleUp();
         } catch (NumberFormatException e) {
             if (text.layout.isOptional(slot)) {
                 return Double.NaN;
