@@ -14,6 +14,9 @@ public final class Chunk {
     /** Indexed by component and sample. */
     final double[][] columns;
 
+    /** The absolute values of the columns. */
+    final double[][] magnitudes;
+
     int first;
     int size;
 
@@ -23,6 +26,7 @@ public final class Chunk {
         this.samples = samples;
         capacity = Math.min(CAPACITY, samples.size());
         columns = new double[samples.width()][capacity];
+        magnitudes = new double[samples.width()][capacity];
     }
 
     /** Moves on to the next samples, if there are any. */
@@ -31,8 +35,15 @@ public final class Chunk {
         size = Math.min(capacity, samples.size() - first);
         for (int j = 0; j < columns.length && size > 0; j++) {
             samples.approximate(j, first, size, columns[j]);
+            absolute(columns[j], magnitudes[j], size);
         }
         return size > 0;
+    }
+
+    private static void absolute(double[] values, double[] into, int n) {
+        for (int s = 0; s < n; s++) {
+            into[s] = Math.abs(values[s]);
+        }
     }
 
     /** Returns one whole sample exactly. */

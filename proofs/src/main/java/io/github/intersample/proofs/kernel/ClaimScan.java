@@ -94,23 +94,32 @@ final class ClaimScan {
     private void scanForWorst(Chunk chunk, Kernel kernel, double[] top, double[] radius) {
         double sign = limit.sign();
         // The likeliest record goes first, so that a rising signal does not set one in every row.
-        int likeliest = 0;
-        for (int s = 1; s < chunk.size; s++) {
-            likeliest = sign * top[s] > sign * top[likeliest] ? s : likeliest;
-        }
+        int likeliest = highest(top, sign, chunk.size);
         examine(chunk, kernel, likeliest);
         double enough = worst.enough();
-        double highest = Double.NEGATIVE_INFINITY;
+        double passed = Double.NEGATIVE_INFINITY;
         for (int s = 0; s < chunk.size; s++) {
             double upper = sign * top[s] + radius[s];
             if (upper < enough && limit.holdsFor(upper)) {
-                highest = upper > highest ? upper : highest;
+                passed = upper > passed ? upper : passed;
             } else if (s != likeliest) {
                 examine(chunk, kernel, s);
                 enough = worst.enough();
             }
         }
-        worst.admit(Math.nextUp(highest));
+        worst.admit(Math.nextUp(passed));
+    }
+
+    private static int highest(double[] values, double sign, int count) {
+        int index = 0;
+        double highest = Double.NEGATIVE_INFINITY;
+        for (int s = 0; s < count; s++) {
+            if (sign * values[s] > highest) {
+                highest = sign * values[s];
+                index = s;
+            }
+        }
+        return index;
     }
 
     private void examine(Chunk chunk, Kernel kernel, int index) {

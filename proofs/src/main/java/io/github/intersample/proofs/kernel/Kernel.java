@@ -16,14 +16,14 @@ import java.util.Optional;
  * @param fine accurate rows, for the samples that those leave open
  * @param change the integral of the fine rows, for samples that start on their limit
  */
-record Kernel(Rows coarse, Rows fine, Lazy<Rows> change) {
+record Kernel(CoarseRows coarse, Rows fine, Lazy<Rows> change) {
     /** Rows worse than this power of two are worth computing at high precision, once for all samples. */
     private static final int POOR_ERROR = -30;
 
     private static final int LARGEST_RERUN = 24;
 
     private Kernel(Rows coarse, Rows fine) {
-        this(coarse, fine, new Lazy<>(fine::integral));
+        this(CoarseRows.of(coarse), fine, new Lazy<>(fine::integral));
     }
 
     /** Prepares the rows, unless they would overflow or take more than about {@code room} numbers. */

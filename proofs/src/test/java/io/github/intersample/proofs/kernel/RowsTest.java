@@ -45,7 +45,7 @@ class RowsTest {
         var chunk = new Chunk(log(List.of(sample)));
         chunk.advance();
         var bounds = new CoarseBounds(1);
-        bounds.compute(rows, chunk);
+        bounds.compute(CoarseRows.of(rows), chunk);
         return bounds;
     }
 
@@ -126,7 +126,7 @@ class RowsTest {
         Kernel kernel = Kernel.prepare(new Quantity(new Dynamics(plant, Rational.ONE, 16), row), 1_000_000)
                 .orElseThrow();
         List<Rational> sample = randomVector(random, 3, 2);
-        for (Rows rows : List.of(kernel.coarse(), kernel.fine())) {
+        for (Rows rows : List.of(kernel.coarse().source(), kernel.fine())) {
             int cell = random.nextInt(rows.weights.length);
             double s = random.nextInt(9) / 8.0;
             double[] controls = Arrays.stream(rows.weights[cell])
