@@ -103,6 +103,9 @@ final class CertificateNames {
 
     private static void readList(JsonParser json, List<String> into) throws IOException {
         if (!json.isExpectedStartArrayToken()) {
+            if (json.currentToken() == JsonToken.VALUE_STRING) {
+                into.add(json.getText());
+            }
             json.skipChildren();
             return;
         }
@@ -113,12 +116,11 @@ final class CertificateNames {
     }
 
     private static List<String> names(List<String> given, int count, String prefix, String file) {
-        if (given.isEmpty()) {
-            return IntStream.rangeClosed(1, count).mapToObj(i -> prefix + i).toList();
-        }
-        if (given.size() != count) {
+        if (!given.isEmpty() && given.size() != count) {
             throw new BadInput(file + ": the problem has " + given.size() + " names for " + count + " signals");
         }
-        return given;
+        return IntStream.range(0, count)
+                .mapToObj(i -> given.isEmpty() || given.get(i).isEmpty() ? prefix + (i + 1) : given.get(i))
+                .toList();
     }
 }

@@ -72,6 +72,18 @@ class CheckCommandTest {
     }
 
     @Test
+    void readsNamesAsAProblemFileDoes() throws IOException {
+        Path problem = write(folder, "p.json", "{\"A\": -1, \"B\": 1, \"dt\": 1, \"x_max\": 2, \"states\": \"level\"}");
+        String log = "u1,level\n0,1\n";
+        Run.withInput(log, "verify", problem, "--samples", "-", "--certificate", proof)
+                .assertPrints(0);
+        Files.writeString(
+                proof,
+                Files.readString(proof).replace("[\"level\"]", "\"level\"").replace("\"u1\"", "\"\""));
+        Run.withInput(log, "check", proof, "--samples", "-").assertPrints(0, "CONFIRMED");
+    }
+
+    @Test
     void rejectsAFalseClaim() throws IOException {
         Run.of("verify", throwBelow(folder, "0.3"), "--certificate", proof).assertPrints(0);
         Files.writeString(proof, Files.readString(proof).replace("\"0.3\"", "\"0.24\""));

@@ -4,8 +4,6 @@ import io.github.intersample.interval.Rational;
 import io.github.intersample.interval.RationalMatrix;
 import io.github.intersample.proofs.Problem;
 import io.github.intersample.proofs.Verdict;
-import io.github.intersample.proofs.check.core.Ball;
-import io.github.intersample.proofs.check.core.Goal;
 import io.github.intersample.proofs.linear.LinearProgram;
 import java.util.List;
 import java.util.Optional;
@@ -26,14 +24,9 @@ public final class Certificates {
     public static Certification safe(Problem problem, Rational tolerance) {
         return Subject.attempt(() -> {
             var subject = new Subject(problem, tolerance);
-            Ball box = subject.setting.samples();
             var draft = new Draft(Optional.empty());
-            draft.prove(
-                    subject.dynamics,
-                    subject.setting.bounds.values().stream()
-                            .map(bound -> new Goal(bound, box, 1, null))
-                            .toList());
-            return subject.claim("safe").put("proof", draft.text());
+            draft.prove(subject.dynamics, subject.setting.goals(subject.setting.samples(), 1, null));
+            return subject.affordable(subject.claim("safe").put("proof", draft.text()));
         });
     }
 
@@ -46,10 +39,8 @@ public final class Certificates {
     public static Certification violated(Problem problem, Rational tolerance, List<Verdict.Violated> violations) {
         return Subject.attempt(() -> {
             var subject = new Subject(problem, tolerance);
-            return subject.claim("violated")
-                    .put(
-                            "witnesses",
-                            new Witnesses(subject, Optional.of(subject.setting.samples()), 0).text(violations));
+            String witnesses = new Witnesses(subject, Optional.of(subject.setting.samples()), 0).text(violations);
+            return subject.affordable(subject.claim("violated").put("witnesses", witnesses));
         });
     }
 

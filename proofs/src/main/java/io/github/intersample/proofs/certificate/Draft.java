@@ -5,6 +5,7 @@ import io.github.intersample.proofs.check.core.Ball;
 import io.github.intersample.proofs.check.core.Corners;
 import io.github.intersample.proofs.check.core.Dynamics;
 import io.github.intersample.proofs.check.core.Goal;
+import io.github.intersample.proofs.check.core.Orthant;
 import io.github.intersample.proofs.check.core.Refusal;
 import io.github.intersample.proofs.check.core.Work;
 import java.util.ArrayList;
@@ -77,7 +78,7 @@ final class Draft {
                 && goals.get(0).box.rad.bits == 0
                 && quantities > (dynamics.m.rad.bits == 0 ? 1 : MANY_QUANTITIES);
         var ties = new Ties(dynamics, forward);
-        List<Goal> open = exact(dynamics, goals, ties::exponential);
+        List<Goal> open = exact(dynamics, exact(dynamics, goals, Draft::orthant), ties::exponential);
         if (oneBox && !forward && quantities > MANY_QUANTITIES && !open.isEmpty()) {
             // Moving the whole box overestimates, but settles all the loose constraints in one pass.
             open = cover(dynamics, open, new Estimate(dynamics, open, true), ties, 0, false);
@@ -117,6 +118,10 @@ final class Draft {
             }
         }
         return open;
+    }
+
+    private static Optional<Argument> orthant(Goal goal) {
+        return goal.bound.limit().signum() >= 0 ? Optional.of(new Orthant()) : Optional.empty();
     }
 
     /** Tries to reduce a box to corners, at which the exact rules apply. */

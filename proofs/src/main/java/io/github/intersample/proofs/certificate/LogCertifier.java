@@ -28,6 +28,9 @@ public final class LogCertifier {
     /** Why the log has no proof of safety. From then on, rows are only digested. */
     private @Nullable Refusal unsafe;
 
+    /** The most arithmetic that the search took for a block. */
+    private long costliest;
+
     private boolean finished;
 
     private LogCertifier(Subject subject) {
@@ -101,6 +104,7 @@ public final class LogCertifier {
     private void proveBlock() {
         draft.prove(subject.dynamics, goals);
         goals.clear();
+        costliest = Math.max(costliest, subject.dynamics.work.spent());
         subject.dynamics.work.reset();
     }
 
@@ -116,7 +120,7 @@ public final class LogCertifier {
                 throw unsafe;
             }
             proveBlock();
-            return certificate.put("proof", draft.text());
+            return Subject.affordable(certificate.put("proof", draft.text()), costliest, true);
         });
     }
 
@@ -133,9 +137,8 @@ public final class LogCertifier {
             if (violations.stream().anyMatch(violation -> violation.witness().sample() > log.count())) {
                 throw Refusal.rejected("a witness names a sample past the end of the log");
             }
-            return certificate.put(
-                    "witnesses",
-                    new Witnesses(subject, Optional.empty(), log.ended() ? log.count() : 0).text(violations));
+            String witnesses = new Witnesses(subject, Optional.empty(), log.ended() ? log.count() : 0).text(violations);
+            return Subject.affordable(certificate.put("witnesses", witnesses), subject.dynamics.work.spent(), true);
         });
     }
 

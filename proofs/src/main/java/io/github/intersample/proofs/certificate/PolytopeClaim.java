@@ -39,9 +39,9 @@ final class PolytopeClaim {
                         .ifPresent(box::add);
             }
             if (box.size() == radii.size()) {
-                return subject.claim("polytope")
+                return subject.affordable(subject.claim("polytope")
                         .put("polytope", json.put("box", JsonText.lines(box, side -> side)))
-                        .put("proof", prove(polytope));
+                        .put("proof", prove(polytope)));
             }
             multipliers.unbound(box.size());
         }
@@ -71,7 +71,10 @@ final class PolytopeClaim {
                 subject.dynamics,
                 subject.setting.bounds.values().stream()
                         .map(bound -> new Bound(
-                                bound.name(), bound.row().resized(subject.setting.size), bound.sign(), bound.limit()))
+                                bound.name(),
+                                bound.row().columns(0, subject.setting.size),
+                                bound.sign(),
+                                bound.limit()))
                         .map(bound -> new Goal(bound, polytope.box, 1, polytope))
                         .toList());
         return draft.text();

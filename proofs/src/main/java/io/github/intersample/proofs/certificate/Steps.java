@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
@@ -25,7 +26,7 @@ import java.util.function.BiFunction;
 /** The arguments found so far for one ball of plants. Adding to them never undoes an earlier proof. */
 final class Steps {
     /** The constraints that a rule or plan serves and, for a plan, its cells. */
-    private record Use(Set<String> names, Map<BigInteger, Hint> cells) {}
+    private record Use(Set<String> names, NavigableMap<BigInteger, Hint> cells) {}
 
     private final Map<Argument, Set<String>> exact = new LinkedHashMap<>();
     private final Map<Cover.Plan, Use> covers = new LinkedHashMap<>();
@@ -43,7 +44,7 @@ final class Steps {
     /** Keeps the cells of a plan for the goals that they prove, and returns the others. */
     List<Goal> attempt(Cover cover, List<Goal> goals) {
         Cover.Plan plan = cover.plan;
-        Use use = covers.getOrDefault(plan, new Use(new LinkedHashSet<>(), new TreeMap<>(Steps::byTime)));
+        Use use = covers.getOrDefault(plan, new Use(new LinkedHashSet<>(), new TreeMap<>(Cells::byTime)));
         List<Goal> failed = cover.extend(goals, use.cells);
         Argument.without(goals, failed).forEach(goal -> use.names.add(goal.bound.name()));
         if (use.cells.size() > Work.MAX_CELLS) {
@@ -53,11 +54,6 @@ final class Steps {
             covers.put(plan, use);
         }
         return failed;
-    }
-
-    private static int byTime(BigInteger a, BigInteger b) {
-        int order = a.shiftLeft(b.bitLength()).compareTo(b.shiftLeft(a.bitLength()));
-        return order != 0 ? order : a.compareTo(b);
     }
 
     /** Returns the goals that the arguments so far leave. */
@@ -84,7 +80,7 @@ final class Steps {
     private <T> List<T> ordered(BiFunction<Argument, Set<String>, T> rule, BiFunction<Cover.Plan, Use, T> cover) {
         var all = new ArrayList<T>();
         exact.entrySet().stream()
-                .filter(e -> e.getKey() instanceof Exponential)
+                .filter(e -> !(e.getKey() instanceof Polynomial))
                 .forEach(e -> all.add(rule.apply(e.getKey(), e.getValue())));
         covers.entrySet().stream()
                 .sorted(Comparator.comparingInt(e -> e.getKey().settings().bits()))
@@ -103,22 +99,25 @@ final class Steps {
         return step(new Cells(plan.settings(), use.cells), use.names);
     }
 
-    private static JsonText head(String rule, Set<String> names, boolean forward) {
+    private static JsonText head(String rule, Set<String> names) {
         return new JsonText(false)
                 .put("rule", JsonText.quote(rule))
-                .put("constraints", JsonText.list(names, JsonText::quote))
-                .put("forward", forward);
+                .put("constraints", JsonText.list(names, JsonText::quote));
     }
 
     private static JsonText text(Argument rule, Set<String> names) {
-        return rule instanceof Exponential exponential
-                ? head("exponential", names, rule.forward()).put("rate", JsonText.number(exponential.rate()))
-                : head("polynomial", names, rule.forward()).put("degree", ((Polynomial) rule).degree());
+        if (rule instanceof Exponential e) {
+            return head("exponential", names).put("forward", e.forward()).put("rate", JsonText.number(e.rate()));
+        }
+        return rule instanceof Polynomial p
+                ? head("polynomial", names).put("forward", p.forward()).put("degree", p.degree())
+                : head("orthant", names);
     }
 
     private static JsonText text(Cover.Plan plan, Use use) {
         Settings settings = plan.settings();
-        return head("cells", use.names, settings.forward())
+        return head("cells", use.names)
+                .put("forward", settings.forward())
                 .put("bits", settings.bits())
                 .put("matrices", settings.matrices())
                 .put("sensitivities", settings.sensitivities())

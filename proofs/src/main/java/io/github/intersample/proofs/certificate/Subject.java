@@ -2,6 +2,7 @@ package io.github.intersample.proofs.certificate;
 
 import io.github.intersample.interval.Rational;
 import io.github.intersample.proofs.Problem;
+import io.github.intersample.proofs.check.CheckResult;
 import io.github.intersample.proofs.check.Checker;
 import io.github.intersample.proofs.check.core.Dynamics;
 import io.github.intersample.proofs.check.core.Fraction;
@@ -29,7 +30,7 @@ final class Subject {
         text = ProblemText.of(problem);
         setting = new Setting(
                 Json.parse("problem", text),
-                new Json("tolerance", tolerance.toString()).number(),
+                Json.parse("tolerance", JsonText.number(tolerance)).number(),
                 new Units(Balancing.of(problem)));
         // A check repeats a part of the search, in another order. Half its allowance leaves room for that.
         dynamics = new Dynamics(setting.observed(setting.plant), new Work(Work.MAX_UNITS / 2));
@@ -47,6 +48,20 @@ final class Subject {
                 .put("tolerance", JsonText.number(tolerance))
                 .put("problem", text);
         return setting.units.exponents().isEmpty() ? json : json.put("scale", setting.units.exponents());
+    }
+
+    /** Returns a certificate, unless its check would need more arithmetic than its length allows. */
+    static JsonText affordable(JsonText certificate, long searched, boolean needsLog) {
+        String written = certificate.toString();
+        if (2 * searched > Work.allowance(written)
+                && (needsLog || !(Checker.check(written) instanceof CheckResult.Proved))) {
+            throw Refusal.rejected("its check would be past the limit on arithmetic for a certificate of its length");
+        }
+        return certificate;
+    }
+
+    JsonText affordable(JsonText certificate) {
+        return affordable(certificate, dynamics.work.spent(), false);
     }
 
     /** Runs a search, which gives up by throwing a refusal. */

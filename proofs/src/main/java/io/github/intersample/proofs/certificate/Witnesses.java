@@ -53,7 +53,8 @@ record Witnesses(Subject subject, Optional<Ball> samples, long lastState) {
         Ball z = Ball.row(Stream.concat(witness.x0().stream(), input(witness).stream())
                 .map(Subject::fraction)
                 .toList());
-        return new Goal(bound, subject.setting.units.sample(z.resized(subject.setting.size)), witness.sample(), null);
+        return new Goal(
+                bound, subject.setting.units.sample(z.columns(0, subject.setting.size)), witness.sample(), null);
     }
 
     private String text(Witness witness, Goal goal, Estimate estimate) {

@@ -35,13 +35,14 @@ public final class Checker {
     private final Setting setting;
     private final Dynamics dynamics;
     private final Optional<Iterator<List<String>>> rows;
-    private final Work work = new Work(Work.MAX_UNITS);
+    private final Work work;
 
     private Checker(String certificate, Optional<String> problem, Optional<Iterator<List<String>>> rows) {
         if (certificate.length() > MAX_LENGTH) {
             throw Refusal.badInput("the certificate is past the limit of " + MAX_LENGTH + " characters");
         }
         this.rows = rows;
+        work = new Work(Work.allowance(certificate));
         root = Json.parse("certificate", certificate);
         if (!root.get("format").text().equals("1")) {
             throw root.get("format").bad("is not 1, the only format that this release reads");
@@ -117,11 +118,7 @@ public final class Checker {
 
     private String safeSamples() {
         Ball box = setting.samples();
-        prove(
-                Proof.read(root.get("proof")),
-                setting.bounds.values().stream()
-                        .map(bound -> new Goal(bound, box, 1, null))
-                        .toList());
+        prove(Proof.read(root.get("proof")), setting.goals(box, 1, null));
         return box.rad.bits == 0 ? "the problem's sample" : "every sample in the problem's box";
     }
 
@@ -162,11 +159,7 @@ public final class Checker {
                 throw Refusal.rejected(box.get(i).place() + " is not shown to hold the polytope");
             }
         }
-        prove(
-                Proof.read(root.get("proof")),
-                setting.bounds.values().stream()
-                        .map(bound -> new Goal(bound, polytope.box, 1, polytope))
-                        .toList());
+        prove(Proof.read(root.get("proof")), setting.goals(polytope.box, 1, polytope));
         return "every (x, u) that keeps the "
                 + json.get("b").list(0, Setting.MAX_ROWS).size()
                 + " rows of Hx x + Hu u <= b, as written or as their nearest doubles";
@@ -215,10 +208,11 @@ public final class Checker {
         var log = new Log(setting);
         rows.orElseThrow().forEachRemaining(row -> {
             String place = "an entry in row " + (log.count() + 1) + " of the log";
+            var reading = new Work(Work.MAX_UNITS);
             action.accept(
                     log,
                     log.add(row.stream()
-                            .map(text -> new Json(place, text).number())
+                            .map(text -> new Json(place, text, reading).number())
                             .toList()));
         });
         return log;

@@ -14,7 +14,7 @@ import io.github.intersample.proofs.Witness;
 import io.github.intersample.proofs.check.core.Fraction;
 import io.github.intersample.proofs.check.core.IntegerMatrix.Entries;
 import io.github.intersample.proofs.check.core.Json;
-import io.github.intersample.proofs.check.core.Setting.Table;
+import io.github.intersample.proofs.check.core.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

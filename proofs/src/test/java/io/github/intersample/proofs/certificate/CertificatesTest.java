@@ -66,6 +66,11 @@ class CertificatesTest {
                         "'A': [[0, 1], [-4, -0.2]], 'B': [[0], [1]], 'dt': 0.5, 'x0': [0.3, 0], 'x_max': [0.3, null], 'u0': [#]",
                         "1.2",
                         "1.20000000000000000001"),
+                // An uncertain plant is released from rest on its bound.
+                Arguments.of(
+                        "'A': [[0, 1], ['[-4.4, -3.6]', '[-0.3, -0.1]']], 'B': [[0], ['[0.9, 1.1]']], 'dt': 1, 'x0': [1, 0], 'x_max': [1, null], 'u0': [#]",
+                        "3",
+                        "3.3"),
                 // A face of the box lies on the bound.
                 Arguments.of(
                         "'A': [[0, 1], ['[-4.4, -3.6]', -0.2]], 'dt': 1, 'x0_min': [0.1, -0.1], 'x0_max': [0.3, #], 'x_max': [0.3, null]",
@@ -158,6 +163,18 @@ class CertificatesTest {
                         problem,
                         Rational.ZERO,
                         Cases.violation(problem, "x_max[1]", 1, "0.3", "0 1", "", problem.plant())));
+    }
+
+    @Test
+    void rejectsAnotherSizeOfPlantWhateverTheRule() {
+        edges().map(Arguments::get).forEach(edge -> {
+            String certificate = Cases.safe(((String) edge[0]).replace("#", (String) edge[1]));
+            assertInstanceOf(
+                    CheckResult.Rejected.class,
+                    Checker.check(Cases.swap(
+                            certificate,
+                            "'A': [[1]], 'dt': 1, 'x0': [1], 'x_min': [0], 'x_max': [2], 'H': [[1]], 'b': [2]")));
+        });
     }
 
     @Test

@@ -31,7 +31,18 @@ class CheckerTest {
     /** These files are promised to check in every release: never write them anew. */
     @ParameterizedTest
     @ValueSource(
-            strings = {"safe", "violated", "ties", "scaled", "corners", "uncertain", "uncertain-violated", "polytope"})
+            strings = {
+                "safe",
+                "violated",
+                "ties",
+                "scaled",
+                "corners",
+                "uncertain",
+                "uncertain-violated",
+                "uncertain-rest",
+                "orthant",
+                "polytope"
+            })
     void fixturesOfFormatOneStillCheck(String name) throws IOException {
         assertInstanceOf(CheckResult.Proved.class, Checker.check(fixture(name + ".json")));
     }
@@ -60,7 +71,7 @@ class CheckerTest {
             "dt": 2      | "dt": 2, "dt": 1             | duplicate key
             "x_max":     | "xmax":                      | unknown key "xmax"
             "x_max":     | "x\\nPROVED":                | unknown key "x?PROVED"
-            "dt": 2      | "dt": 2, "model": "p.mat"    | unknown key "model"
+            1.01         | "1\u066001"                  | outside ASCII
             "dt": 2      | "dt": 0                      | dt must be above 0
             "dt": 2      | "dt": 1e999999999            | exponent is past the limit
             "dt": 2      | "dt": "0x1p99999999999"      | dt is not a usable number
@@ -81,6 +92,32 @@ class CheckerTest {
     void refusesBadInputByPlaceAndCause(String old, String replacement, String reason) {
         CheckResult result = Checker.check(SINE.replace(old, replacement));
         assertTrue(result instanceof CheckResult.BadInput bad && bad.reason().contains(reason), result::toString);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "dt": 2           | "dt": [2]
+            "dt": 2           | "dt": 2, "model": "p.mat"
+            "dt": 2           | "dt": 2, "H": [1, 0]
+            "dt": 2           | "dt": 2, "C": [[1, 0]], "D": 0
+            "dt": 2           | "dt": 2, "H": [[1, 0]], "b": 1
+            [[0, 1], [-1, 0]] | {"rows": 2.0, "cols": 2, "entries": [1, 2, 1]}
+            "x0": [0, 1]      | "x0": [[0, 1]]
+            null              | Infinity
+            null              | "inf"
+            """)
+    void rejectsTheShorterFormsOfAProblemFile(String old, String replacement) {
+        CheckResult result = Checker.check(SINE.replace(old, replacement));
+        assertTrue(
+                result instanceof CheckResult.Rejected rejected
+                        && rejected.reason().contains("written out in full"),
+                result::toString);
+    }
+
+    @Test
+    void anEmptyMatrixIsNone() {
+        assertInstanceOf(
+                CheckResult.Proved.class, Checker.check(SINE.replace("\"dt\"", "\"B\": [], \"H\": [], \"dt\"")));
     }
 
     @Test

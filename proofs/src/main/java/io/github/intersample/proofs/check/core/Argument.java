@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A rule of proof with its hints. It is sound whatever the hints are. */
-public sealed interface Argument permits Cells, Corners, Exponential, Polynomial {
+public sealed interface Argument permits Cells, Corners, Exponential, Orthant, Polynomial {
     /** Tells whether the flow moves the sample, rather than the constraint's row. */
     boolean forward();
 

@@ -24,19 +24,16 @@ public final class Ball {
 
     /** Returns exactly the matrices between the two given ones. */
     public static Ball between(int rows, int cols, Entries<Fraction> low, Entries<Fraction> high) {
-        Ball a = point(rows, cols, low);
-        return a.hull(point(rows, cols, high));
+        return point(rows, cols, low).hull(point(rows, cols, high));
     }
 
     public static Ball point(int rows, int cols, Entries<Fraction> entries) {
         BigInteger common = BigInteger.ONE;
-        long count = 0;
         for (int i = 0; i < rows; i++) {
             for (int j = 0; j < cols; j++) {
                 Fraction x = entries.at(i, j);
                 common = x.signum() == 0 ? common : lcm(common, x.den());
-                count += Math.abs(x.signum());
-                if (common.bitLength() > Work.MAX_INTEGER_BITS || count * common.bitLength() > 1L << 33) {
+                if (common.bitLength() > Work.MAX_INTEGER_BITS) {
                     throw Refusal.badInput("a matrix is past the limit on its common denominator");
                 }
             }
@@ -67,6 +64,11 @@ public final class Ball {
         return magnitude;
     }
 
+    /** Returns the length of its longest integer. */
+    int bits() {
+        return Math.max(Math.max(mid.bits, rad.bits), den.bitLength());
+    }
+
     public boolean isZero() {
         return mid.bits == 0 && rad.bits == 0;
     }
@@ -92,12 +94,8 @@ public final class Ball {
         return map(m -> new IntegerMatrix(m.cols, m.rows, (i, j) -> m.at(j, i)), den);
     }
 
-    /** Returns the first columns, with zeros past the last. */
-    public Ball resized(int count) {
-        return columns(0, count);
-    }
-
-    Ball columns(int from, int count) {
+    /** Returns some adjacent columns, with zeros past the last. */
+    public Ball columns(int from, int count) {
         return map(
                 m -> new IntegerMatrix(
                         m.rows, count, (i, j) -> from + j < m.cols ? m.at(i, from + j) : BigInteger.ZERO),

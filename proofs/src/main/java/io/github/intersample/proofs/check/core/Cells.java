@@ -5,39 +5,31 @@ import io.github.intersample.proofs.check.core.Polytope.Weight;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.NavigableMap;
 
 /**
  * Proves goals by Bernstein control rows. A goal holds on a cell if the cell is listed and all its rows keep the bound,
  * or if it holds on both halves; so the cells that prove it on the whole hold tile the hold.
  */
-public final class Cells implements Argument {
+public record Cells(Settings settings, NavigableMap<BigInteger, Hint> hints) implements Argument {
     /** The order on one cell and, for a polytope, the multipliers for each control row. */
     public record Hint(int order, List<List<Weight>> multipliers) {}
 
     /** A cell, the moving factor at its left end, and the goals still to prove on it. */
     public record Visit(BigInteger cell, Ball start, List<Goal> goals) {}
 
-    private final Settings settings;
-    private final Map<BigInteger, Hint> hints;
-    private final Set<BigInteger> divided = new HashSet<>();
+    /** Orders cells by their left ends, wider ones first. Those within a cell then follow it directly. */
+    public static int byTime(BigInteger a, BigInteger b) {
+        int order = a.shiftLeft(b.bitLength()).compareTo(b.shiftLeft(a.bitLength()));
+        return order != 0 ? order : a.compareTo(b);
+    }
 
-    public Cells(Settings settings, Map<BigInteger, Hint> hints) {
-        this.settings = settings;
-        this.hints = hints;
-        for (BigInteger cell : hints.keySet()) {
-            BigInteger above = cell.shiftRight(1);
-            while (above.signum() > 0 && divided.add(above)) {
-                above = above.shiftRight(1);
-            }
-            if (divided.size() > 2 * Work.MAX_CELLS) {
-                throw Refusal.badInput("the cells are past the limit of " + 2 * Work.MAX_CELLS + " bisections");
-            }
-        }
+    private boolean isDivided(BigInteger cell) {
+        BigInteger next = hints.higherKey(cell);
+        return next != null
+                && next.shiftRight(next.bitLength() - cell.bitLength()).equals(cell);
     }
 
     @Override
@@ -53,13 +45,14 @@ public final class Cells implements Argument {
         while (!waiting.isEmpty()) {
             Visit visit = waiting.pop();
             BigInteger cell = visit.cell;
+            dynamics.work.charge(64L + visit.goals.size(), cell.bitLength(), 0);
             List<Goal> open =
                     visit.goals.stream().filter(goal -> !failed.contains(goal)).toList();
             Hint hint = hints.get(cell);
             if (hint != null && !open.isEmpty()) {
                 open = failing(flow.controls(visit.start, cell, hint.order), hint, open, settings, dynamics.work);
             }
-            if (divided.contains(cell) && !open.isEmpty()) {
+            if (isDivided(cell) && !open.isEmpty()) {
                 waiting.push(new Visit(cell.shiftLeft(1).setBit(0), flow.advance(visit.start, cell.bitLength()), open));
                 waiting.push(new Visit(cell.shiftLeft(1), visit.start, open));
             } else {

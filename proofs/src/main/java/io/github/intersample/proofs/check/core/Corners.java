@@ -37,7 +37,7 @@ public record Corners(List<Integer> sides, Proof proof) implements Argument {
         if (free > MAX_FREE) {
             throw Refusal.rejected("a box is past the limit of " + MAX_FREE + " components without a side");
         }
-        work.charge((64L << free) * place.length, box.mid.bits, box.den.bitLength());
+        work.charge((128L << free) * (place.length + 8), box.bits(), box.bits());
         Ball away = Ball.between(
                 1,
                 place.length,

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A ball of matrices {@code [[A, B], [0, 0]] dt}, so that time runs from 0 to 1, and the flows made from it. */
 public final class Dynamics {
@@ -27,17 +28,22 @@ public final class Dynamics {
 
     public final Ball m;
     public final Work work;
+    private @Nullable Ball transposed;
     private final Map<Settings, Flow> flows = new HashMap<>();
 
     public Dynamics(Ball m, Work work) {
-        work.charge(16L * m.mid.rows * m.mid.cols, m.mid.bits, 64);
-        this.m = m;
+        work.charge(64L * m.mid.rows * m.mid.cols, m.bits(), 64);
+        this.m = work.keep(m);
         this.work = work;
     }
 
     /** Returns the matrix by which rows are multiplied. A sample is a row of the transposed system. */
     public Ball matrix(boolean forward) {
-        return forward ? m.transposed() : m;
+        if (!forward) {
+            return m;
+        }
+        transposed = transposed == null ? m.transposed() : transposed;
+        return transposed;
     }
 
     public Flow flow(Settings s) {

@@ -18,6 +18,7 @@ public final class Flow {
 
     private final Ball exact;
     private final Ball rounded;
+    private final Ball symmetric;
     private final int bits;
     private final boolean matrices;
     private final Work work;
@@ -29,9 +30,10 @@ public final class Flow {
 
     Flow(Ball m, int bits, boolean matrices, Work work) {
         int size = m.mid.rows;
-        work.charge(16L * size * size, m.mid.bits, bits);
+        work.charge(16L * size * size, m.bits(), bits);
         this.exact = m;
-        this.rounded = m.rounded(bits);
+        this.rounded = work.keep(m.rounded(bits));
+        this.symmetric = rounded.symmetric();
         this.bits = bits;
         this.matrices = matrices;
         this.work = work;
@@ -55,7 +57,7 @@ public final class Flow {
 
     /** Returns the row at time 0, with zeros for its sensitivities. */
     public Ball start(Ball v) {
-        return v.resized(reach.length);
+        return v.columns(0, reach.length);
     }
 
     /** Moves on by the width of a cell of that depth. */
@@ -65,13 +67,14 @@ public final class Flow {
 
     /** Moves on by any s in [0, 1], digit by binary digit. */
     public Ball advance(Ball v, Fraction s) {
+        work.charge(8, s.bitLength(), base);
+        BigInteger[] digits = s.num().shiftLeft(base).divideAndRemainder(s.den());
         for (int depth = 0; depth <= base; depth++) {
-            if (Fraction.powerOfTwo(-depth).atMost(s)) {
-                v = advance(v, depth);
-                s = s.minus(Fraction.powerOfTwo(-depth)).reduced();
-            }
+            v = digits[0].testBit(base - depth) ? advance(v, depth) : v;
         }
-        return s.signum() == 0 ? v : series(v, rounded, s);
+        return digits[1].signum() == 0
+                ? v
+                : series(v, rounded, new Fraction(digits[1], s.den().shiftLeft(base)));
     }
 
     /**
@@ -90,7 +93,7 @@ public final class Flow {
             terms.add(cell.bitCount() == 1 ? term : term.rounded(bits));
         }
         work.charge(
-                (order + 8L) * order * (reach.length + 8), terms.get(order).den.bitLength() + v.mid.bits, 128);
+                (order + 8L) * order * (reach.length + 8), terms.get(order).den.bitLength() + v.bits(), 128);
         terms.set(order, sweep(terms.get(order), depth));
         var controls = new ArrayList<Ball>();
         for (int j = 0; j <= order; j++) {
@@ -108,21 +111,22 @@ public final class Flow {
             return v;
         }
         if (!matrices) {
-            return repeat(v.symmetric(), rounded.symmetric(), depth);
+            return repeat(v.symmetric(), symmetric, depth);
         }
         int level = Math.max(0, base - depth);
         for (int i = sweeps.size(); i <= level; i++) {
             Ball next = i == 0
-                    ? repeat(identity(), rounded.symmetric(), base)
+                    ? repeat(identity(), symmetric, base)
                     : sweeps.get(i - 1).hull(product(sweeps.get(i - 1), step(i - 1)));
-            sweeps.add(next.symmetric().rounded(bits));
+            sweeps.add(work.keep(next.symmetric().rounded(bits)));
         }
         return product(v.symmetric(), sweeps.get(level));
     }
 
     private Ball step(int level) {
         for (int i = steps.size(); i <= level; i++) {
-            steps.add(i == 0 ? repeat(identity(), rounded, base) : product(steps.get(i - 1), steps.get(i - 1)));
+            Ball next = i == 0 ? repeat(identity(), rounded, base) : product(steps.get(i - 1), steps.get(i - 1));
+            steps.add(work.keep(next));
         }
         return steps.get(level);
     }
@@ -154,6 +158,7 @@ public final class Flow {
         Ball term = v.rounded(bits);
         Ball sum = term;
         for (int k = 1; term.magnitude().bits > LAST_TERM_BITS; k++) {
+            work.charge(8L * v.mid.rows * v.mid.cols, term.bits(), s.bitLength());
             term = term.times(m, work).times(s.times(Fraction.of(1, k))).rounded(bits);
             sum = sum.plus(term);
         }

@@ -47,6 +47,10 @@ public record Fraction(BigInteger num, BigInteger den) {
             return new Fraction(digits, BigInteger.ONE)
                     .times(powerOfTwo(exponent - 4 * hex.group(3).length()));
         }
+        // BigDecimal also reads other scripts, in which 105 can look like 1.5.
+        if (text.chars().anyMatch(c -> c > '~')) {
+            throw new NumberFormatException("it has a character outside ASCII");
+        }
         var decimal = new BigDecimal(text);
         int scale = Math.max(limited(decimal.scale()), 0);
         return new Fraction(decimal.setScale(scale).unscaledValue(), BigInteger.TEN.pow(scale));

@@ -33,6 +33,7 @@ public final class Goal {
 
     /** Tells whether the constraint holds where the moving factor lies in the given ball. */
     public boolean holds(Ball moved, boolean forward, Work work) {
+        work.charge(2, moved.bits(), bound.limit().bitLength());
         return highest(moved, bound.sign(), fixed(forward), work).atMost(bound.limit());
     }
 
@@ -41,7 +42,7 @@ public final class Goal {
      * takes each z_i at the end that the middle of w favours, and allows for the other end where that could be higher.
      */
     public static Fraction highest(Ball w, int sign, Ball z, Work work) {
-        work.charge(4L * w.mid.cols, Math.max(w.mid.bits, w.den.bitLength()), Math.max(z.mid.bits, z.den.bitLength()));
+        work.charge(4L * w.mid.cols, w.bits(), z.bits());
         int n = z.mid.cols;
         var slopes = new BigInteger[w.mid.cols / n];
         Arrays.fill(slopes, BigInteger.ZERO);

@@ -12,10 +12,15 @@ public final class IntegerMatrix {
         T at(int row, int col);
     }
 
+    private static final long MAX_BYTES = 1L << 29;
+
     public final int rows;
     public final int cols;
     /** The length of the longest entry. */
     public final int bits;
+
+    /** About the memory that it takes. */
+    final long bytes;
 
     private final BigInteger[][] entries;
     private final int[][] nonZeros;
@@ -26,6 +31,7 @@ public final class IntegerMatrix {
         entries = new BigInteger[rows][cols];
         nonZeros = new int[rows][];
         int longest = 0;
+        long size = 4L * rows * cols;
         int[] found = new int[cols];
         for (int i = 0; i < rows; i++) {
             int count = 0;
@@ -34,11 +40,16 @@ public final class IntegerMatrix {
                 if (entries[i][j].signum() != 0) {
                     found[count++] = j;
                     longest = Math.max(longest, entries[i][j].abs().bitLength());
+                    size += 64 + entries[i][j].bitLength() / 8;
                 }
+            }
+            if (size > MAX_BYTES) {
+                throw Refusal.rejected("a matrix grows past the limit of " + MAX_BYTES + " bytes");
             }
             nonZeros[i] = Arrays.copyOf(found, count);
         }
         bits = longest;
+        bytes = size;
     }
 
     public BigInteger at(int row, int col) {
@@ -60,10 +71,10 @@ public final class IntegerMatrix {
                 products += other.nonZeros[k].length;
             }
         }
-        work.charge(products + 8L * rows * other.cols + 64, bits, other.bits);
-        var out = new BigInteger[rows][other.cols];
         // A whole row in one integer makes a dense product several times faster. A slot holds any sum with its sign.
         boolean dense = rows >= 16 && products > (long) rows * cols * other.cols / 4;
+        work.charge(products + 8L * rows * other.cols + 64, bits, dense ? Math.max(bits, other.bits) : other.bits);
+        var out = new BigInteger[rows][other.cols];
         int slot = bits + other.bits + BigInteger.valueOf(cols).bitLength() + 2;
         var packed = new BigInteger[dense ? cols : 0];
         Arrays.setAll(packed, k -> pack(other.entries[k], 0, other.cols, slot));

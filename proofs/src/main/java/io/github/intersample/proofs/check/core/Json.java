@@ -8,11 +8,20 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A JSON value and the place where it stands. Numbers stay text, and a missing key reads as null. */
-public record Json(String place, @Nullable Object value) {
+/**
+ * A JSON value, the place where it stands, and the meter that pays for reading its text. Numbers stay text, and a missing
+ * key reads as null.
+ */
+public record Json(String place, @Nullable Object value, Work work) {
+    private static final int MAX_PLACE = 120;
+
+    public Json {
+        place = place.length() > MAX_PLACE ? "..." + place.substring(place.length() - MAX_PLACE) : place;
+    }
+
     public static Json parse(String name, String text) {
         var reader = new Reader(name, text);
-        Json root = new Json(name, reader.value(0));
+        Json root = new Json(name, reader.value(0), new Work(Work.allowance(text)));
         reader.skipSpace();
         reader.require(reader.at == text.length(), "text follows the end");
         return root;
@@ -44,7 +53,7 @@ public record Json(String place, @Nullable Object value) {
     }
 
     public Json get(String key) {
-        return new Json(place + "." + key, as(Map.class, "an object").get(key));
+        return new Json(place + "." + key, as(Map.class, "an object").get(key), work);
     }
 
     public List<Json> list(int least, int most) {
@@ -53,7 +62,7 @@ public record Json(String place, @Nullable Object value) {
             throw bad("must have " + (least == most ? "" : least + " to ") + most + " entries, not " + items.size());
         }
         var all = new ArrayList<Json>();
-        items.forEach(item -> all.add(new Json(place + "[" + (all.size() + 1) + "]", item)));
+        items.forEach(item -> all.add(new Json(place + "[" + (all.size() + 1) + "]", item, work)));
         return all;
     }
 
@@ -67,17 +76,34 @@ public record Json(String place, @Nullable Object value) {
 
     public Fraction number() {
         try {
-            return Fraction.parse(text());
+            // A few characters can stand for thousands of digits.
+            Fraction number = Fraction.parse(text());
+            work.charge(32, number.bitLength(), number.bitLength());
+            return number;
         } catch (NumberFormatException e) {
             throw bad("is not a usable number" + (e.getMessage() == null ? "" : ": " + e.getMessage()));
         }
     }
 
     public long whole(long least, long most) {
-        if (!text().matches("-?\\d{1,18}") || Long.parseLong(text()) < least || Long.parseLong(text()) > most) {
+        String digits = text().endsWith(".0") ? text().substring(0, text().length() - 2) : text();
+        if (!digits.matches("-?\\d{1,18}") || Long.parseLong(digits) < least || Long.parseLong(digits) > most) {
             throw bad("must be a whole number within the limits " + least + " and " + most);
         }
-        return Long.parseLong(text());
+        return Long.parseLong(digits);
+    }
+
+    /** Refuses the shorter forms of a problem file, so that there is just one way to read a certificate. */
+    Json inFull(boolean holds) {
+        if (!holds) {
+            throw Refusal.rejected(place + " is not written out in full, as a certificate needs it");
+        }
+        return this;
+    }
+
+    /** Tells whether this is a list whose entries all are lists or, if not nested, none is. */
+    boolean isList(boolean nested) {
+        return value instanceof List<?> items && items.stream().allMatch(item -> item instanceof List == nested);
     }
 
     public int integer(int least, int most) {
@@ -87,7 +113,7 @@ public record Json(String place, @Nullable Object value) {
     private static final class Reader {
         private static final int MAX_NESTING = 500;
         private static final Pattern LITERAL =
-                Pattern.compile("true|false|null|-?(?:0|[1-9]\\d*+)(?:\\.\\d++)?(?:[eE][+-]?\\d++)?");
+                Pattern.compile("true|false|null|-?Infinity|-?(?:0|[1-9]\\d*+)(?:\\.\\d++)?(?:[eE][+-]?\\d++)?");
         private static final Pattern ESCAPE = Pattern.compile("[\"\\\\/bfnrt]|u\\p{XDigit}{4}");
         private final String name;
         private final String text;

@@ -1,11 +1,9 @@
 package io.github.intersample.proofs.check.core;
 
-import io.github.intersample.proofs.check.core.Setting.Bound;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 
@@ -47,21 +45,18 @@ public final class Log {
                     .put(bytes)
                     .array());
         }
-        return setting.units.sample(ended ? z.resized(setting.size) : z);
+        return setting.units.sample(ended ? z.columns(0, setting.size) : z);
     }
 
     /** Returns what is left to prove about the row just added. A last state is judged here, at its instant. */
     public List<Goal> goals(Ball z, Work work) {
-        var goals = new ArrayList<Goal>();
-        for (Bound bound : setting.bounds.values()) {
-            var goal = new Goal(bound, z, count, null);
-            if (!ended) {
-                goals.add(goal);
-            } else if (setting.ignoresInputs(bound) && !goal.holds(z, true, work)) {
-                throw Refusal.rejected("the last state of the log violates " + bound.name());
+        List<Goal> goals = setting.goals(z, count, null);
+        for (Goal goal : goals) {
+            if (ended && setting.ignoresInputs(goal.bound) && !goal.holds(z, true, work)) {
+                throw Refusal.rejected("the last state of the log violates " + goal.bound.name());
             }
         }
-        return goals;
+        return ended ? List.of() : goals;
     }
 
     public long count() {

@@ -1,7 +1,6 @@
 package io.github.intersample.proofs.check.core;
 
 import io.github.intersample.proofs.check.core.Setting.Bound;
-import io.github.intersample.proofs.check.core.Setting.Table;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,8 +50,11 @@ public final class Polytope {
         for (UnaryOperator<Fraction> read : List.<UnaryOperator<Fraction>>of(x -> x, Polytope::nearestBinary64)) {
             readings.add(IntStream.range(0, h.rows())
                     .mapToObj(k -> new Face(
-                            setting.units.row(Ball.point(
-                                    1, h.cols(), (i, j) -> read.apply(h.low().at(k, j)))),
+                            json.work()
+                                    .keep(setting.units.row(Ball.point(
+                                            1,
+                                            h.cols(),
+                                            (i, j) -> read.apply(h.low().at(k, j))))),
                             read.apply(b.get(k))))
                     .toList());
         }
@@ -61,6 +63,9 @@ public final class Polytope {
 
     /** Rounds to 53 bits, or to a multiple of 2^-1074, with ties to even. */
     static Fraction nearestBinary64(Fraction x) {
+        if (x.signum() == 0) {
+            return Fraction.ZERO;
+        }
         Fraction size = x.signum() < 0 ? x.negate() : x;
         int exponent = size.num().bitLength() - size.den().bitLength();
         exponent -= Fraction.powerOfTwo(exponent).atMost(size) ? 0 : 1;
@@ -70,7 +75,7 @@ public final class Polytope {
         int side = parts[1].shiftLeft(1).compareTo(units.den());
         BigInteger nearest = side > 0 || (side == 0 && parts[0].testBit(0)) ? parts[0].add(BigInteger.ONE) : parts[0];
         Fraction result = new Fraction(nearest, BigInteger.ONE).times(unit);
-        if (x.signum() != 0 && Fraction.powerOfTwo(1024).atMost(result)) {
+        if (Fraction.powerOfTwo(1024).atMost(result)) {
             throw Refusal.rejected("a number of the polytope has no nearest binary64 number");
         }
         return (x.signum() < 0 ? result.negate() : result).reduced();
@@ -102,7 +107,7 @@ public final class Polytope {
         List<Ball> rows = List.of(w.columns(0, n).plus(w.columns(n, n)));
         for (int from = 2 * n; from < w.mid.cols; from += n) {
             Ball slope = w.columns(from, n);
-            work.charge(16L * n * rows.size(), w.mid.bits, 64);
+            work.charge(16L * n * rows.size(), w.bits(), 64);
             rows = rows.stream()
                     .flatMap(row -> Stream.of(row.plus(slope.times(Fraction.of(-1, 1))), row.plus(slope)))
                     .toList();
@@ -123,9 +128,13 @@ public final class Polytope {
                 if (weight.row >= faces.size() || weight.value.signum() < 0) {
                     return false;
                 }
-                work.charge(64L * w.mid.cols, residual.den.bitLength() + slack.bitLength(), weight.value.bitLength());
-                residual = residual.plus(faces.get(weight.row).row.times(weight.value.negate()));
-                slack = slack.minus(faces.get(weight.row).limit.times(weight.value));
+                Face face = faces.get(weight.row);
+                work.charge(
+                        64L * w.mid.cols,
+                        residual.bits() + slack.bitLength(),
+                        weight.value.bitLength() + face.row.bits() + face.limit.bitLength());
+                residual = residual.plus(face.row.times(weight.value.negate()));
+                slack = slack.minus(face.limit.times(weight.value));
             }
             for (int j = 0; j < w.mid.cols; j++) {
                 if (box.rad.at(0, j).signum() == 0

@@ -5,10 +5,10 @@ import io.github.intersample.proofs.check.core.Dynamics.Settings;
 import io.github.intersample.proofs.check.core.Polytope.Weight;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /**
  * Arguments to try in turn, each on the constraints that it names. What they leave must be proved on both halves of an
@@ -51,6 +51,10 @@ public record Proof(List<Step> steps, int row, int col, List<Proof> halves) {
                 new Cells(
                         Settings.read(json.only(keys + "bits matrices sensitivities cells"), forward),
                         hints(json.get("cells")));
+            case "orthant" -> {
+                json.only("rule constraints");
+                yield new Orthant();
+            }
             case "corners" ->
                 new Corners(
                         json.only("rule constraints sides proof").get("sides").list(0, Setting.MAX_SIZE).stream()
@@ -61,8 +65,8 @@ public record Proof(List<Step> steps, int row, int col, List<Proof> halves) {
         };
     }
 
-    private static Map<BigInteger, Hint> hints(Json json) {
-        var hints = new HashMap<BigInteger, Hint>();
+    private static NavigableMap<BigInteger, Hint> hints(Json json) {
+        var hints = new TreeMap<BigInteger, Hint>(Cells::byTime);
         for (Json cell : json.list(0, Work.MAX_CELLS)) {
             List<Json> parts = cell.list(3, 4);
             int depth = parts.get(0).integer(0, Work.MAX_DEPTH);

@@ -48,9 +48,11 @@ public final class Violation {
         require(
                 !lastState || (time.signum() == 0 && setting.ignoresInputs(bound)),
                 "needs an input that the log lacks");
-        Ball z = setting.units.sample(Ball.row(values).resized(setting.size));
+        Ball z = setting.units.sample(Ball.row(values).columns(0, setting.size));
         require(samples.contains(z), "is not a sample that the claim is about");
-        Dynamics own = json.get("A").exists() ? new Dynamics(setting.member(json), dynamics.work) : dynamics;
+        Dynamics own = json.get("A").exists() || json.get("B").exists()
+                ? new Dynamics(setting.member(json), dynamics.work)
+                : dynamics;
         require(
                 passes(own.flow(settings).advance(z, time.over(setting.dt)), bound, dynamics.work),
                 "is not shown to violate it");

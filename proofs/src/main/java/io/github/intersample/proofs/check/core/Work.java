@@ -9,11 +9,19 @@ public final class Work {
     public static final int MAX_INTEGER_BITS = 1 << 18;
     public static final long MAX_UNITS = 1L << 39;
 
+    private static final int UNITS_PER_BYTE = 64;
+
     private final long limit;
     private long spent;
 
     public Work(long limit) {
         this.limit = limit;
+    }
+
+    /** Returns the units that a text may cost. They grow with its length, so a short file cannot ask for much. */
+    public static long allowance(String text) {
+        long length = Math.min(text.chars().filter(c -> c > ' ').count(), 1 << 20);
+        return Math.min(MAX_UNITS, (1L << 32) + 128 * length * length);
     }
 
     /** Pays in advance for products of integers of the given lengths in bits. */
@@ -23,9 +31,19 @@ public final class Work {
         }
         long each = 8 + (leftBits / 64 + 1L) * (rightBits / 64 + 1);
         if (products > (limit - spent) / each) {
-            throw Refusal.rejected("the proof is not complete within the limit on arithmetic");
+            throw Refusal.rejected("the check is past the limit on arithmetic for a certificate of this length");
         }
         spent += products * each;
+    }
+
+    /** Pays for the memory of a ball that is kept, and returns it. */
+    Ball keep(Ball ball) {
+        charge((ball.mid.bytes + ball.rad.bytes) * UNITS_PER_BYTE / 8, 0, 0);
+        return ball;
+    }
+
+    public long spent() {
+        return spent;
     }
 
     /** Starts afresh, for the next block of a log. */
