@@ -17,6 +17,7 @@ import io.github.intersample.proofs.Outcome;
 import io.github.intersample.proofs.Problem;
 import io.github.intersample.proofs.Summary;
 import io.github.intersample.proofs.Verifier;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -33,6 +34,7 @@ final class Verification {
     private final Optional<OutputFile> verdicts;
     private final Optional<OutputFile> page;
     private Summary total = new Summary(0, 0, 0, 0, List.of());
+    private boolean endsWithState;
 
     Verification(
             ProblemFile file,
@@ -78,8 +80,11 @@ final class Verification {
     /** Verifies a log, and shows its blocks in order to {@code observer}. */
     Result ofLog(LogSource source, int threads, Terminal terminal, Consumer<LogBlock> observer) {
         var times = new TimeCheck(problem.plant(), problem.dt(), file.states());
-        Result result = source.read(terminal, in -> {
-            var log = new Log(in, source.name(), new Signals(file.states(), file.inputs()), terminal::warn);
+        var doubts = new ArrayList<String>();
+        Consumer<String> warnings = terminal::warn;
+        return source.read(terminal, in -> {
+            var log = new Log(
+                    in, source.name(), new Signals(file.states(), file.inputs()), warnings.andThen(doubts::add));
             Verifier verifier = prepare();
             Optional<Report> report = page.map(unused -> Report.ofLog(file));
             log.process(threads, block -> verify(block, verifier, report), (block, done) -> {
@@ -87,6 +92,7 @@ final class Verification {
                 report.ifPresent(plots -> plots.add(done.digest.orElseThrow()));
                 add(holds.summary(), block.firstNumber(), block.size(), holds.outcomes()::get);
                 block.finalState().ifPresent(state -> {
+                    endsWithState = true;
                     long number = block.firstNumber() + block.size();
                     Summary summary = verifier.summarizeState(state, number);
                     add(summary, number, 1, i -> summary.outcome());
@@ -95,13 +101,15 @@ final class Verification {
                 times.add(block);
                 observer.accept(block);
             });
+            for (String doubt : times.warnings()) {
+                warnings.accept(source.name() + ": " + doubt);
+                doubts.add(doubt);
+            }
             Result whole = result(Result.Source.LOG);
             page.ifPresent(html ->
-                    html.write(out -> out.write(report.orElseThrow().html(whole, source.name(), times.warnings()))));
+                    html.write(out -> out.write(report.orElseThrow().html(whole, source.name(), doubts))));
             return whole;
         });
-        times.warnings().forEach(warning -> terminal.warn(source.name() + ": " + warning));
-        return result;
     }
 
     private static Done verify(LogBlock block, Verifier verifier, Optional<Report> report) {
@@ -129,7 +137,7 @@ final class Verification {
     }
 
     private Result result(Result.Source source) {
-        return new Result(file, options, source, total);
+        return new Result(file, options, source, endsWithState, total);
     }
 
     private BadInput fault(String cause) {

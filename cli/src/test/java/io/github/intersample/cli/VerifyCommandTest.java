@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VerifyCommandTest {
     private static final Rational PEAK = Rational.parse("0.25");
@@ -108,6 +109,38 @@ class VerifyCommandTest {
         Run.withInput(log, "verify", throwBelow(folder, "0.2"), "--samples", "-", "--verdicts", verdicts)
                 .assertPrints(1, "2 of 3 samples leave the constraints, 1 of them only between", "sample 2, 500 ms");
         assertEquals("sample,verdict\n1,safe\n2,violated\n3,violated\n", Files.readString(verdicts));
+    }
+
+    @Test
+    void claimsNoHoldForAFinalState() {
+        Path problem = throwBelow(folder, "0.2");
+        Run.withInput("0,0,0\n0.1,9\n", "verify", problem, "--samples", "-")
+                .assertPrints(0, "Sample 2 has no input, so its state is checked at that instant only.");
+        Run.withInput("0,0,0\n0.3,9\n", "verify", problem, "--samples", "-")
+                .assertPrints(1, "sample 2, the final state");
+    }
+
+    @Test
+    void saysOnlyBetweenInstantsOnlyWhereItKnows() {
+        String text = Run.THROW.replace("BOUND", "0.2").replace("[[0], [1]]", "[[0], [\"[0.99, 1]\"]]");
+        Run.withInput("0.3,0,0\n0,1,-2\n", "verify", write(folder, "p.json", text), "--samples", "-")
+                .assertPrints(1, "2 of 2 samples leave the constraints, at least 1 of them visibly");
+    }
+
+    @Test
+    void aForgottenBShowsInTheOutputAndInTheReport() throws IOException {
+        Path page = folder.resolve("page.html");
+        Path problem = write(folder, "p.json", "{\"A\": [[-1]], \"dt\": 1, \"x_max\": [1]}");
+        Run run = Run.withInput("x,u\n0,5\n", "verify", problem, "--samples", "-", "--report", page);
+        assertTrue(run.err().contains("the column u is ignored"), run.err());
+        assertTrue(Files.readString(page).contains("the column u is ignored"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"x1,x2,u1,note/0,0,0,\"/9,0,0,\"/", "note;x1;x2;u1/\";9,5;0;0/\";0;0;0/"})
+    void dittoMarksCannotHideARow(String lines) {
+        Run.withInput(lines.replace('/', '\n'), "verify", throwBelow(folder, "1"), "--samples", "-")
+                .assertRefused("would hide a row");
     }
 
     @Test

@@ -83,6 +83,8 @@ final class Header {
                 numbered.add(new Numbered(column, isState, Integer.parseInt(digits), spelling));
             } else if ((isState ? signals.states() : signals.inputs()).size() == 1) {
                 assign(isState ? 0 : signals.states().size(), column, spelling + 4);
+            } else if (!isState && signals.inputs().isEmpty()) {
+                beyondThePlant.add(cells.get(column));
             }
         } else if (folded.equals("t") || folded.equals("time")) {
             assign(signals.width(), column, folded.equals("t") ? spelling : spelling + 4);

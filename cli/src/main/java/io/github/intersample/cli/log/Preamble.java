@@ -6,12 +6,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells titles, comments and the header from the first row. A line that could be a sample is never skipped. */
 final class Preamble {
     private static final int MAX_LINES = 1000;
+    private static final Pattern UNIT = Pattern.compile("\\[.*]|\\(.*\\)");
 
     /** How a log is laid out, and where its rows begin. */
     record Start(Layout layout, Line firstRow) {}
@@ -131,19 +133,22 @@ final class Preamble {
         return new Start(Layout.positional(file, signals, dialect), row);
     }
 
-    /** Refuses to pass over a line that has as many cells as a row: its names may give another order. */
+    /** Never passes in silence over a line that may name the columns: its names may give another order. */
     private void requireTitle(Line line, Dialect rowDialect, int rowCells) {
+        boolean comment = isComment(line);
         for (Dialect dialect : Dialect.values()) {
             List<String> cells = dialect.split(uncommented(line));
-            long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
-            boolean likeARow = dialect == Dialect.SPACES
-                    ? rowDialect == Dialect.SPACES && filled == rowCells
-                    : filled >= Math.min(rowCells, signals.width());
-            if (likeARow && !isComment(line)) {
+            boolean words = dialect == Dialect.SPACES;
+            long names = cells.stream()
+                    .filter(cell ->
+                            !cell.isEmpty() && !(words && UNIT.matcher(cell).matches()))
+                    .count();
+            boolean likeARow = words ? names == rowCells : names >= Math.min(rowCells, signals.width());
+            if (likeARow && !comment && (!words || rowDialect == Dialect.SPACES)) {
                 requireComplete(new Header(cells, signals), line);
-            } else if (likeARow && filled > 1) {
-                warnings.accept(file + ", line " + line.number() + " is taken for a comment, and the columns for "
-                        + signals.example() + " in this order");
+            } else if (rowCells > 1 && names > 1 && (likeARow || (!comment && names > rowCells))) {
+                warnings.accept(file + ", line " + line.number() + " is taken for a " + (comment ? "comment" : "title")
+                        + ", and the columns for " + signals.example() + " in this order");
                 return;
             }
         }

@@ -102,6 +102,9 @@ final class RowReader extends AbstractBaseCsvCallbackHandler<Boolean> {
         if (length == 0 && !quoted && layout.dialect == Dialect.SPACES) {
             return;
         }
+        if (quoted) {
+            requireNoRowWithin(text, offset, length);
+        }
         int from = offset;
         int to = offset + length;
         while (from < to && Cells.isPadding(text[from])) {
@@ -116,6 +119,23 @@ final class RowReader extends AbstractBaseCsvCallbackHandler<Boolean> {
             if (slot >= 0) {
                 block.put(slot, text, from, to - from);
             }
+        }
+    }
+
+    /** Two stray quotes in one column, such as ditto marks, would make one cell of all the rows between them. */
+    private void requireNoRowWithin(char[] text, int offset, int length) {
+        int at = offset;
+        while (at < offset + length && text[at] != '\n' && text[at] != '\r') {
+            at++;
+        }
+        if (at == offset + length) {
+            return;
+        }
+        String[] parts = new String(text, offset, length).split("[\r\n" + layout.dialect.separator() + "]", -1);
+        if (parts.length > layout.cells
+                && Cells.countNumbers(List.of(parts)) >= layout.signals.states().size()) {
+            throw new BadInput(layout.file + ", line " + line() + ", column " + (cells + 1)
+                    + ": the quote that opens here is closed on a later line, which would hide a row; remove it");
         }
     }
 

@@ -48,7 +48,8 @@ public final class TimeCheck {
         var warnings = new ArrayList<String>();
         if (gaps > 0) {
             warnings.add("the time advances by up to " + Decimals.about(Rational.of(widestGap), 5)
-                    + ", more than dt = " + dt + " (" + (gaps == 1 ? "" : Decimals.count(gaps) + " times, first ")
+                    + ", more than dt = " + Decimals.abridged(dt) + " ("
+                    + (gaps == 1 ? "" : Decimals.count(gaps) + " times, first ")
                     + "on line " + firstGapLine + "), but the result covers only the first dt of each hold");
         }
         fit.warning().ifPresent(warnings::add);

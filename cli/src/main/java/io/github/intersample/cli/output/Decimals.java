@@ -7,6 +7,8 @@ import java.util.Locale;
 
 /** Exact numbers cut to a few digits. */
 public final class Decimals {
+    private static final int LONGEST = 24;
+
     private Decimals() {}
 
     /** Returns the largest number of so many significant digits at or below the value. */
@@ -22,6 +24,20 @@ public final class Decimals {
     /** Prints the value to so many significant digits, for a reader: this is no bound. */
     public static String about(Rational value, int digits) {
         return round(value, digits, RoundingMode.HALF_EVEN).toString();
+    }
+
+    /** Prints a value in full if it is short, and else its leading digits and an ellipsis. */
+    public static String abridged(Rational value) {
+        String full = value.toString();
+        if (full.length() <= LONGEST) {
+            return full;
+        }
+        String leading =
+                value.toBigDecimal(new MathContext(17, RoundingMode.DOWN)).toString();
+        if (Rational.parse(leading).equals(value)) {
+            return full;
+        }
+        return leading.contains("E") ? leading.replace("E+", "E").replace("E", "...e") : leading + "...";
     }
 
     /** Prints a count with its thousands grouped. */

@@ -3,17 +3,18 @@ package io.github.intersample.cli.output;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.proofs.Constraint;
 import io.github.intersample.proofs.Finding;
-import io.github.intersample.proofs.Outcome;
 import io.github.intersample.proofs.Range;
 import java.util.Optional;
+import java.util.function.BiFunction;
 
 /** How far a worst value lies beyond its bound, in a reader's terms. A margin is a negative excess. */
 final class Excess {
     private static final Rational PERCENT = Rational.of(100);
+    private static final int LEAST_DIGITS = 3;
     private static final int SHOWN_DIGITS = 7;
 
     private final Rational bound;
-    private final boolean showsUpperEnd;
+
     private final Range worst;
     private final Range excess;
 
@@ -21,8 +22,7 @@ final class Excess {
         bound = finding.constraint().bound();
         boolean upper = finding.constraint().side() == Constraint.Side.MAX;
         worst = finding.worst();
-        // The end that proves the verdict.
-        showsUpperEnd = upper == (finding.verdict().outcome() == Outcome.SAFE);
+
         excess = upper
                 ? new Range(worst.min().map(v -> v.sub(bound)), worst.max().map(v -> v.sub(bound)))
                 : new Range(worst.max().map(bound::sub), worst.min().map(bound::sub));
@@ -46,10 +46,17 @@ final class Excess {
         if (most.signum() > 0) {
             return "within the tolerance";
         }
-        if (most.signum() == 0) {
-            return "at the bound";
-        }
-        return amount(most.neg(), excess.min().map(Rational::neg));
+        return touches() ? "at the bound" : amount(most.neg(), excess.min().map(Rational::neg));
+    }
+
+    /** Tells whether the enclosure ends on the bound, and is too narrow to hold a margin worth telling. */
+    private boolean touches() {
+        return excess.max().equals(Optional.of(Rational.ZERO))
+                && excess.min().filter(least -> isNegligible(least, 16)).isPresent();
+    }
+
+    private boolean isNegligible(Rational value, int bitsBelowTheBound) {
+        return value.abs().scaleB(bitsBelowTheBound).compareTo(bound.abs()) <= 0;
     }
 
     private String amount(Rational least, Optional<Rational> most) {
@@ -64,42 +71,48 @@ final class Excess {
         return sharp ? Decimals.about(value, digits) + unit : Decimals.down(value, digits) + unit + " or more";
     }
 
-    /** Prints the worst value: one number where that says all, and beside the bound where its digits would hide it. */
+    /**
+     * Prints the worst value to the digits on which both ends of its enclosure agree. Where those are too few, or
+     * the same as the bound's, it prints the distance from the bound, or both ends.
+     */
     String value() {
         if (!worst.isBounded()) {
-            return span(worst);
+            return span();
+        }
+        if (touches()) {
+            return besideTheBound(Rational.ZERO, "");
         }
         Rational low = worst.min().orElseThrow();
         Rational high = worst.max().orElseThrow();
-        Rational scale = low.abs().max(high.abs()).max(bound.signum() == 0 ? Rational.ONE : bound.abs());
-        if (high.sub(low).scaleB(16).compareTo(scale) > 0) {
-            return span(worst);
-        }
-        if (bound.signum() != 0 && low.signum() <= 0 && high.signum() >= 0) {
+        if (low.signum() <= 0 && high.signum() >= 0 && isNegligible(high.sub(low), 40)) {
             return "0";
         }
-        Rational shown = showsUpperEnd ? high : low;
-        if (shown.equals(bound)) {
-            return besideTheBound(Rational.ZERO, "");
-        }
-        for (int digits = SHOWN_DIGITS; digits <= 2 * SHOWN_DIGITS; digits++) {
-            String text = Decimals.about(shown, digits);
-            if (!text.equals(Decimals.about(bound, digits))) {
-                return text;
+        Optional<String> agreed = Optional.empty();
+        for (int digits = LEAST_DIGITS; digits <= (agreed.isEmpty() ? 2 * SHOWN_DIGITS : SHOWN_DIGITS); digits++) {
+            String text = Decimals.about(low, digits);
+            if (text.equals(Decimals.about(high, digits)) && !text.equals(Decimals.about(bound, digits))) {
+                agreed = Optional.of(text);
             }
         }
-        return besideTheBound(shown.sub(bound), Decimals.about(shown.sub(bound).abs(), 2));
+        if (agreed.isPresent()) {
+            return agreed.get();
+        }
+        Rational offset = low.sub(bound);
+        boolean sharp = Decimals.about(offset, 2).equals(Decimals.about(high.sub(bound), 2));
+        return sharp && isNegligible(offset, 16)
+                ? besideTheBound(offset, Decimals.about(offset.abs(), 2))
+                : enclosure();
     }
 
-    /** Prints the enclosure of an undecided value, rounded outward. */
+    /** Prints both ends of the worst value, rounded outward. */
     String enclosure() {
-        if (!worst.isBounded() || bound.signum() == 0) {
-            return span(worst);
+        if (!worst.isBounded()) {
+            return span();
         }
         Rational low = worst.min().orElseThrow().sub(bound);
         Rational high = worst.max().orElseThrow().sub(bound);
-        if (low.abs().max(high.abs()).scaleB(16).compareTo(bound.abs()) > 0) {
-            return span(worst);
+        if (!isNegligible(low.abs().max(high.abs()), 16)) {
+            return span();
         }
         return besideTheBound(low, Decimals.down(low, 2).abs().toString()) + " to "
                 + besideTheBound(high, Decimals.up(high, 2).abs().toString());
@@ -110,10 +123,21 @@ final class Excess {
         return offset.signum() == 0 ? base : base + (offset.signum() < 0 ? " - " : " + ") + size;
     }
 
-    private static String span(Range range) {
+    private String span() {
         var rounded = new Range(
-                range.min().map(end -> Decimals.down(end, SHOWN_DIGITS)),
-                range.max().map(end -> Decimals.up(end, SHOWN_DIGITS)));
+                worst.min().map(end -> shorten(end, Decimals::down)),
+                worst.max().map(end -> shorten(end, Decimals::up)));
         return Json.lower(rounded) + " to " + Json.upper(rounded);
+    }
+
+    /** Rounds an end to a few digits, or to more where that keeps it on its side of the bound. */
+    private Rational shorten(Rational end, BiFunction<Rational, Integer, Rational> outward) {
+        int digits = LEAST_DIGITS + 1;
+        while (digits < 2 * SHOWN_DIGITS
+                && outward.apply(end, digits).sub(bound).signum()
+                        != end.sub(bound).signum()) {
+            digits++;
+        }
+        return outward.apply(end, digits);
     }
 }

@@ -14,9 +14,10 @@ import java.util.Optional;
  * @param file the problem
  * @param options the settings
  * @param source where the samples came from
+ * @param endsWithState whether the last sample is a state without an input, and so no hold
  * @param summary what was proved
  */
-public record Result(ProblemFile file, Options options, Source source, Summary summary) {
+public record Result(ProblemFile file, Options options, Source source, boolean endsWithState, Summary summary) {
     /** Where the samples came from. */
     public enum Source {
         /** The problem's one sample. */

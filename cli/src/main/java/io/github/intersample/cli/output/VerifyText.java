@@ -26,7 +26,7 @@ public final class VerifyText {
     private Table fill() {
         Summary summary = result.summary();
         table.add(summary.outcome().name() + "  " + wording.headline());
-        wording.tolerance().ifPresent(table::add);
+        wording.provisos().forEach(table::add);
         section(Outcome.VIOLATED, "violated", "worst", "over by", "where");
         section(Outcome.UNDECIDED, "undecided", "worst", "", result.source() == Result.Source.LOG ? "where" : "");
         section(Outcome.SAFE, "kept", "worst", "margin", "");

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 
 /** A result in a person's words, for the terminal and the report alike. */
 public final class Wording {
@@ -34,6 +33,7 @@ public final class Wording {
     private final Result result;
     private final Summary summary;
     private final Rational dt;
+    private final long all;
     private final boolean isLog;
     private final boolean uncertain;
 
@@ -42,13 +42,14 @@ public final class Wording {
         this.result = result;
         summary = result.summary();
         dt = result.file().problem().dt();
+        all = summary.safe() + summary.violated() + summary.undecided();
         isLog = result.source() == Result.Source.LOG;
         uncertain = result.file().problem().plant().isUncertain();
     }
 
     /** Returns the sentence that follows the verdict's word. */
     public String headline() {
-        long all = summary.safe() + summary.violated() + summary.undecided();
+
         String ofAll = " of " + Decimals.count(all) + (all == 1 ? " sample" : " samples");
         boolean box = result.source() == Result.Source.BOX;
         return switch (summary.outcome()) {
@@ -80,18 +81,21 @@ public final class Wording {
         if (seen == violated) {
             return (violated == 1 ? ", " : ", all of them ") + "visibly at a sampling instant";
         }
-        if (seen > 0) {
-            return ", " + Decimals.count(violated - seen) + " of them only between sampling instants";
+        // The count at the instants misses a violation too small for binary64, and one of a plant that was not tried.
+        boolean missed = uncertain
+                || summary.findings().stream()
+                        .anyMatch(finding -> finding.violatedAtInstants() == 0
+                                && finding.verdict() instanceof Verdict.Violated verdict
+                                && isAnInstant(verdict.witness().time()));
+        if (missed) {
+            return seen == 0 ? "" : ", at least " + Decimals.count(seen) + " of them visibly at a sampling instant";
         }
-        // A violation too small for binary64 is not counted at the instants, even where it lies at one.
-        boolean worstAtAnInstant = summary.findings().stream()
-                .anyMatch(finding -> finding.verdict() instanceof Verdict.Violated verdict
-                        && (verdict.witness().time().signum() == 0
-                                || verdict.witness().time().equals(dt)));
-        if (worstAtAnInstant || uncertain) {
-            return "";
-        }
-        return (violated == 1 ? ", " : ", all of them ") + "only between sampling instants";
+        String who = seen > 0 ? Decimals.count(violated - seen) + " of them " : violated > 1 ? "all of them " : "";
+        return ", " + who + "only between sampling instants";
+    }
+
+    private boolean isAnInstant(Rational time) {
+        return time.signum() == 0 || time.equals(dt);
     }
 
     /** Returns at most so many rows of the constraints with this outcome, the most critical first. */
@@ -114,7 +118,9 @@ public final class Wording {
 
     private Row violated(Finding finding, Excess excess) {
         Witness witness = ((Verdict.Violated) finding.verdict()).witness();
-        String where = (isLog ? "sample " + witness.sample() + ", " : "") + when(witness.time());
+        boolean finalState = result.endsWithState() && witness.sample() == all;
+        String where = (isLog ? "sample " + witness.sample() + ", " : "")
+                + (finalState ? "the final state" : when(witness.time()));
         if (finding.violated() > 1) {
             where += " (worst of " + Decimals.count(finding.violated()) + ")";
         }
@@ -136,12 +142,17 @@ public final class Wording {
         return new Row(finding, inequality(finding), excess.value(), excess.margin(), method(finding.method()));
     }
 
-    /** Returns the sentence on the tolerance, if there is one. */
-    public Optional<String> tolerance() {
+    /** Returns the sentences that qualify the headline. */
+    public List<String> provisos() {
+        var provisos = new ArrayList<String>();
         Rational tolerance = result.options().tolerance();
-        return tolerance.signum() > 0
-                ? Optional.of("Every bound is widened by the tolerance of " + tolerance + ".")
-                : Optional.empty();
+        if (tolerance.signum() > 0) {
+            provisos.add("Every bound is widened by the tolerance of " + tolerance + ".");
+        }
+        if (result.endsWithState()) {
+            provisos.add("Sample " + all + " has no input, so its state is checked at that instant only.");
+        }
+        return provisos;
     }
 
     /** Returns the closing paragraphs, each as its sentences: why anything is undecided, or how all was proved. */
@@ -166,10 +177,10 @@ public final class Wording {
 
     private String inequality(Finding finding) {
         Constraint constraint = finding.constraint();
-        String bound = constraint.bound().toString();
+
         return result.signal(constraint)
                 + (constraint.side() == Constraint.Side.MAX ? " <= " : " >= ")
-                + (bound.length() > 24 ? Decimals.about(constraint.bound(), 17) + "..." : bound);
+                + Decimals.abridged(constraint.bound());
     }
 
     private static String method(Method method) {
@@ -180,7 +191,7 @@ public final class Wording {
     }
 
     private String when(Rational time) {
-        if (time.signum() == 0 || time.equals(dt)) {
+        if (isAnInstant(time)) {
             return time.signum() == 0 ? "at the start of the hold" : "at the end of the hold";
         }
         return duration(time, 3) + " into the hold";

@@ -106,10 +106,10 @@ record Mat5Array(int flags, int rows, int cols, boolean twoDimensional, String n
     private void visitSparse(Mat5Stream in, Field.Visitor visitor) throws IOException {
         var pattern = new SparsePattern(rows, cols, in.integers(count()), in.integers(cols + 1L));
         Tag data = in.tag();
-        // MATLAB mislabels the type of a logical matrix's values, which are all 1 anyway.
-        boolean logical = (flags & LOGICAL_FLAG) != 0;
-        require(logical || data.count() >= pattern.count(), "count of entries");
-        pattern.visit(index -> logical ? Cell.of(1.0) : in.number(data), visitor);
+        // MATLAB labels a logical matrix's bytes, which are all 1, as doubles. SciPy's are bytes, and may be 0.
+        boolean ones = (flags & LOGICAL_FLAG) != 0 && data.count() != data.size();
+        require(ones || data.count() >= pattern.count(), "count of entries");
+        pattern.visit(index -> ones ? Cell.of(1.0) : in.number(data), visitor);
     }
 
     private void visitLines(Mat5Stream in, Field.Visitor visitor) throws IOException {

@@ -21,7 +21,7 @@ final class Assumptions {
                         + (file.problem().plant().isUncertain() ? ", where each interval is an unknown constant" : "")
                         + ". There is no disturbance, noise or delay.",
                 "The input is constant during a hold, which lasts at most "
-                        + Decimals.about(file.problem().dt(), 17) + " s.",
+                        + Decimals.abridged(file.problem().dt()) + " s.",
                 switch (result.source()) {
                     case POINT ->
                         "The hold starts at exactly the problem's x0 and u0. Nothing is said about later holds.";

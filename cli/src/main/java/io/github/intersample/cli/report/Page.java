@@ -1,5 +1,6 @@
 package io.github.intersample.cli.report;
 
+import static io.github.intersample.cli.output.VerifyJson.word;
 import static io.github.intersample.cli.report.Html.element;
 import static io.github.intersample.cli.report.Html.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -16,7 +17,6 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -44,10 +44,6 @@ final class Page {
         rows = Stream.of(Outcome.VIOLATED, Outcome.UNDECIDED, Outcome.SAFE)
                 .flatMap(outcome -> wording.rows(outcome, Integer.MAX_VALUE).stream())
                 .toList();
-    }
-
-    static String word(Outcome outcome) {
-        return outcome.name().toLowerCase(Locale.ROOT);
     }
 
     String html(List<Signal> signals, Figures figures, Digest log) {
@@ -103,7 +99,7 @@ final class Page {
                                         + paragraphs(
                                                 "p class=\"note\"",
                                                 Stream.concat(
-                                                        wording.tolerance().stream(),
+                                                        wording.provisos().stream(),
                                                         wording.remarks().stream()
                                                                 .map(remark -> String.join(" ", remark))))));
     }

@@ -1,5 +1,6 @@
 package io.github.intersample.cli.report;
 
+import io.github.intersample.cli.output.VerifyJson;
 import io.github.intersample.proofs.Outcome;
 import java.util.Arrays;
 import java.util.List;
@@ -43,7 +44,7 @@ final class VerdictStrip {
                     steps.append('H').append(Svg.number(x.pixel(1.0 + next * ranks.span())));
                 }
             }
-            svg.path("strip " + Page.word(outcome), steps, "");
+            svg.path("strip " + VerifyJson.word(outcome), steps, "");
         }
         frame.label(svg, HEIGHT);
         return svg.toString();

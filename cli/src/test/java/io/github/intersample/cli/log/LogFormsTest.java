@@ -108,6 +108,10 @@ class LogFormsTest {
     @CsvSource(delimiter = '|', textBlock = """
             x1,x2,x3,u1/1,2,9,3 | the column x3 is ignored
             '# c,a,b/1,2,3'     | line 1 is taken for a comment
+            '# c a b/1,2,3'     | line 1 is taken for a comment
+            '# c [m] a (V) b/1 2 3' | line 1 is taken for a comment
+            c a b/1,2,3         | line 1 is taken for a title
+            c in m, a and b/1 2 3 | line 1 is taken for a title
             n,x1,x2,u1/#7,4,5,6/8,1,2,3 | line 2 looks like a sample, but is skipped
             0,1,2/1,2,3         | line 1 is read as a sample
             """)

@@ -19,6 +19,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WorstValueTest {
     private static final RationalMatrix ONE = RationalMatrix.parse("1");
@@ -61,6 +63,39 @@ class WorstValueTest {
         assertTrue((above ? min.compareTo(limit) : limit.compareTo(max)) >= (safe ? 0 : 1));
         assertTrue(max.sub(min).compareTo(eps.mul(scale.max(low.abs().min(high.abs())))) <= 0);
         assertTrue(!min.toString().contains("/") && !max.toString().contains("/"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1e6     | 0.1         | 0.100064    | 0.1                         | 100 %
+            1e6     | 0.1         | 0.73456     | 0.1 to 0.7346               | 100 %
+            1e6     | -0.3        | 0.4         | -0.3 to 0.4                 | 100 %
+            1       | 0.12345671  | 0.12345672  | 0.1234567                   | 88 %
+            1       | 0.1234561   | 0.1234569   | 0.12346                     | 88 %
+            0.1     | 0           | 2e-16       | 0                           | 100 %
+            0       | 0           | 0           | 0                           | at the bound
+            0       | -5e-7       | -1.23456e-9 | -5e-7 to -1.234e-9          | 1.2e-9 or more
+            0       | -5e-7       | 0           | -5e-7 to 0                  | 0 or more
+            0.5     | 0.3         | 0.5         | 0.3 to 0.5                  | 0 or more
+            0.5     | 0.4999999   | 0.5         | 0.5                         | at the bound
+            0.5     | 0.499999998 | 0.499999998 | 0.499999998                 | 2e-9
+            0.5     | 0.4999996   | 0.49999999  | 0.5 - 4e-7 to 0.5 - 1e-8    | 1e-8 or more
+            0.12345 | 0.1         | 0.123441    | 0.1 to 0.123441             | 0.000009 or more
+            """)
+    void aReaderSeesOnlyProvedDigits(String bound, String low, String high, String value, String margin) {
+        Range worst = Range.of(Rational.parse(low), Rational.parse(high));
+        var excess = new Excess(finding(true, Rational.parse(bound), true, worst));
+        assertEquals(List.of(value, margin), List.of(excess.value(), excess.margin()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1/3, 1/3",
+        "1.00000000000000000000001, 1.0000000000000000...",
+        "-1.2345678901234567899999999e-30, -1.2345678901234567...e-30"
+    })
+    void aLongNumberKeepsItsLeadingDigits(String number, String expected) {
+        assertEquals(expected, Decimals.abridged(Rational.parse(number)));
     }
 
     @Test

@@ -116,6 +116,17 @@ class MatProblemTest {
     }
 
     @Test
+    void aSparseLogicalMatrixKeepsAStoredFalse() throws IOException {
+        byte[] rows = LITTLE.element(5, LITTLE.ints(0, 1));
+        byte[] starts = LITTLE.element(5, LITTLE.ints(0, 1, 2));
+        byte[] scipy = LITTLE.array(0x205, "A", 2, 2, rows, starts, LITTLE.element(2, new byte[] {0, 1}));
+        byte[] matlab = LITTLE.array(0x205, "A", 2, 2, rows, starts, LITTLE.element(9, new byte[] {1, 1}));
+        assertEquals(RationalMatrix.parse("0 0", "0 1"), plant(withModel(scipy)).aMin());
+        assertEquals(
+                RationalMatrix.parse("1 0", "0 1"), plant(withModel(matlab)).aMin());
+    }
+
+    @Test
     void theProblemOverridesItsModel() throws IOException {
         withModel(A, LITTLE.array(0x806, "B", 2, 1), LITTLE.object("other", "ss"));
         assertEquals(
