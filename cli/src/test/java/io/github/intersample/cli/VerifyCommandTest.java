@@ -144,12 +144,20 @@ class VerifyCommandTest {
     }
 
     @Test
+    void explainsALogAsTheProblemAndAnIndentedComment() {
+        Run.of("verify", write(folder, "log.csv", "t,x1\n")).assertRefused("token 't'" + System.lineSeparator());
+        Run.withInput("0,0,0\n  # end\n", "verify", throwBelow(folder, "1"), "--samples", "-")
+                .assertRefused("must be the first character");
+    }
+
+    @Test
     void aLogsDecimalsAreExact() {
         Path problem = throwBelow(folder, "0.1");
         assertEquals(
                 0, Run.withInput("0.1,0,0", "verify", problem, "--samples", "-").code());
         Run run = Run.withInput("0.10000000000000000001,0,0", "verify", problem, "--samples", "-");
-        run.assertPrints(1, "0.1 + 1e-20");
+        run.assertPrints(1, "0.1 + 1e-20", "--tolerance");
+        assertFalse(Run.withInput("0.2,0,0", "verify", problem, "--samples", "-").out().contains("--tolerance"));
         assertFalse(run.out().contains("only between"), run.out());
     }
 

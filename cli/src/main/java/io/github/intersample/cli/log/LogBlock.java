@@ -100,6 +100,9 @@ public final class LogBlock implements Samples {
             boolean input = slot >= states() && slot < width();
             return input ? fault + "; only the last row may leave out its inputs, and then all of them" : fault;
         }
+        if (cell.startsWith("# ")) {
+            return fault + "; a comment's # must be the first character of its line";
+        }
         boolean words = IntStream.range(0, width()).noneMatch(i -> Cells.isNumber(text.cell(row, i)));
         return words ? fault + "; if the line holds no sample, start it with #" : fault;
     }

@@ -67,7 +67,7 @@ final class Preamble {
     private @Nullable Candidate asHeader(Line line, int index) {
         Candidate best = null;
         for (Dialect dialect : Dialect.values()) {
-            var header = new Header(dialect.split(uncommented(line)), signals);
+            var header = new Header(names(line, dialect), signals);
             if (header.fault().isEmpty()) {
                 return new Candidate(header, dialect, line, index);
             }
@@ -137,12 +137,9 @@ final class Preamble {
     private void requireTitle(Line line, Dialect rowDialect, int rowCells) {
         boolean comment = isComment(line);
         for (Dialect dialect : Dialect.values()) {
-            List<String> cells = dialect.split(uncommented(line));
+            List<String> cells = names(line, dialect);
             boolean words = dialect == Dialect.SPACES;
-            long names = cells.stream()
-                    .filter(cell ->
-                            !cell.isEmpty() && !(words && UNIT.matcher(cell).matches()))
-                    .count();
+            long names = cells.stream().filter(cell -> !cell.isEmpty()).count();
             boolean likeARow = words ? names == rowCells : names >= Math.min(rowCells, signals.width());
             if (likeARow && !comment && (!words || rowDialect == Dialect.SPACES)) {
                 requireComplete(new Header(cells, signals), line);
@@ -204,8 +201,11 @@ final class Preamble {
         return text.startsWith("#") || text.startsWith("%");
     }
 
-    private String uncommented(Line line) {
-        String text = line.text();
-        return isComment(line) ? text.replaceFirst("^\\s*+[#%]++ *+", "") : text;
+    /** Returns the cells of a line as a header. Among words, a unit in brackets is no column of its own. */
+    private List<String> names(Line line, Dialect dialect) {
+        String text = isComment(line) ? line.text().replaceFirst("^\\s*+[#%]++ *+", "") : line.text();
+        return dialect.split(text).stream()
+                .filter(cell -> dialect != Dialect.SPACES || !UNIT.matcher(cell).matches())
+                .toList();
     }
 }

@@ -40,6 +40,11 @@ final class Excess {
         return excess.min().map(least -> amount(least, excess.max())).orElse("");
     }
 
+    /** Tells whether the proved excess is as slight as a solver's or a printer's rounding. */
+    boolean isSlight() {
+        return excess.min().filter(least -> isNegligible(least, 20)).isPresent();
+    }
+
     /** Says by how much a kept bound is kept. */
     String margin() {
         Rational most = excess.max().orElse(Rational.ZERO);

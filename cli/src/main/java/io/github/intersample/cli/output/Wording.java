@@ -155,7 +155,7 @@ public final class Wording {
         return provisos;
     }
 
-    /** Returns the closing paragraphs, each as its sentences: why anything is undecided, or how all was proved. */
+    /** Returns the closing paragraphs, each as its sentences: what to try, or how all was proved. */
     public List<List<String>> remarks() {
         var remarks = new ArrayList<List<String>>();
         var reasons = new LinkedHashSet<Verdict.Reason>();
@@ -167,6 +167,13 @@ public final class Wording {
         for (Verdict.Reason reason : reasons) {
             Advice advice = Advice.of(reason, result.options(), uncertain);
             remarks.add(List.of("Undecided because " + advice.reason() + ".", "Try " + advice.remedy() + "."));
+        }
+        if (isLog
+                && summary.violated() > 0
+                && summary.findings().stream()
+                        .filter(finding -> finding.verdict().outcome() == Outcome.VIOLATED)
+                        .allMatch(finding -> new Excess(finding).isSlight())) {
+            remarks.add(List.of("If so slight an excess is only rounding in the log, allow for it with --tolerance."));
         }
         if (summary.findings().stream().allMatch(finding -> finding.method() instanceof Method.Binary64)
                 && summary.undecided() == 0) {
