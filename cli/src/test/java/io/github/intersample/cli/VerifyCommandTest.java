@@ -157,7 +157,9 @@ class VerifyCommandTest {
                 0, Run.withInput("0.1,0,0", "verify", problem, "--samples", "-").code());
         Run run = Run.withInput("0.10000000000000000001,0,0", "verify", problem, "--samples", "-");
         run.assertPrints(1, "0.1 + 1e-20", "--tolerance");
-        assertFalse(Run.withInput("0.2,0,0", "verify", problem, "--samples", "-").out().contains("--tolerance"));
+        assertFalse(Run.withInput("0.2,0,0", "verify", problem, "--samples", "-")
+                .out()
+                .contains("--tolerance"));
         assertFalse(run.out().contains("only between"), run.out());
     }
 

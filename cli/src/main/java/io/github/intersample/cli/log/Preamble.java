@@ -140,10 +140,12 @@ final class Preamble {
             List<String> cells = names(line, dialect);
             boolean words = dialect == Dialect.SPACES;
             long names = cells.stream().filter(cell -> !cell.isEmpty()).count();
-            boolean likeARow = words ? names == rowCells : names >= Math.min(rowCells, signals.width());
+            boolean likeARow = words
+                    ? names == rowCells || dialect.split(uncommented(line)).size() == rowCells
+                    : names >= Math.min(rowCells, signals.width());
             if (likeARow && !comment && (!words || rowDialect == Dialect.SPACES)) {
                 requireComplete(new Header(cells, signals), line);
-            } else if (rowCells > 1 && names > 1 && (likeARow || (!comment && names > rowCells))) {
+            } else if (rowCells > 1 && (words || names > 1) && (likeARow || (!comment && names > rowCells))) {
                 warnings.accept(file + ", line " + line.number() + " is taken for a " + (comment ? "comment" : "title")
                         + ", and the columns for " + signals.example() + " in this order");
                 return;
@@ -203,9 +205,18 @@ final class Preamble {
 
     /** Returns the cells of a line as a header. Among words, a unit in brackets is no column of its own. */
     private List<String> names(Line line, Dialect dialect) {
-        String text = isComment(line) ? line.text().replaceFirst("^\\s*+[#%]++ *+", "") : line.text();
-        return dialect.split(text).stream()
-                .filter(cell -> dialect != Dialect.SPACES || !UNIT.matcher(cell).matches())
+        return dialect.split(uncommented(line)).stream()
+                .filter(cell -> dialect != Dialect.SPACES || !isUnit(cell))
                 .toList();
+    }
+
+    /** A chemist may well name a state {@code [A]}. */
+    private boolean isUnit(String word) {
+        return UNIT.matcher(word).matches()
+                && IntStream.range(0, signals.width()).mapToObj(signals::name).noneMatch(word::equalsIgnoreCase);
+    }
+
+    private String uncommented(Line line) {
+        return isComment(line) ? line.text().replaceFirst("^\\s*+[#%]++ *+", "") : line.text();
     }
 }

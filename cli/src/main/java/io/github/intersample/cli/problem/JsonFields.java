@@ -86,7 +86,8 @@ final class JsonFields {
             return "JSON has no comments; put remarks under \"description\"";
         }
         return "this is not valid JSON: "
-                + message.replaceAll("(?s)(: enable `|(: was expecting)? \\(JSON String| \\(for \\w+ starting at).*", "")
+                + message.replaceAll(
+                                "(?s)(: enable `|(: was expecting)? \\(JSON String| \\(for \\w+ starting at).*", "")
                         .replaceAll(" \\(code \\d+[^)]*\\)", "");
     }
 }

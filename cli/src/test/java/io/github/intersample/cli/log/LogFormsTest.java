@@ -4,9 +4,11 @@ import static io.github.intersample.cli.log.Logs.NUMBERED;
 import static io.github.intersample.cli.log.Logs.exact;
 import static io.github.intersample.cli.log.Logs.rows;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
+import io.github.intersample.cli.input.BadInput;
 import io.github.intersample.interval.Rational;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
@@ -42,7 +44,7 @@ class LogFormsTest {
                 "# x2,x1,u1\n-2 0.1 3\n5.5 4 -0.06\n",
                 "#x2 x1 u1\n-2 0.1 3\n5.5 4 -0.06\n",
                 "x2 [m/s] x1 (m) u1\n-2 0.1 3\n5.5 4 -0.06\n",
-"X1,X2,U1\n0.1,-2,3\n4,5.5,-0.06\n",
+                "X1,X2,U1\n0.1,-2,3\n4,5.5,-0.06\n",
                 "x_1 [m],x(2) (m/s),u\n0.1,-2,3\n4,5.5,-0.06\n",
                 "x1 (ref),X1,x1,x2,u1\n9,9,0.1,-2,3\n9,9,4,5.5,-0.06\n",
                 ",x1,x2,u1\n0,0.1,-2,3\n1,4,5.5,-0.06\n",
@@ -75,6 +77,12 @@ class LogFormsTest {
         assertEquals(exact("2 1 3"), rows("x1,x2,u1\n1,2,3", new Signals(List.of("x2", "x1"), List.of("u1"))));
         assertEquals(exact("2 1 3"), rows("V,v,t,T\n1,2,0,3", new Signals(List.of("v", "V"), List.of("T"))));
         assertEquals(exact("1 2 3"), rows("x,u,f\n1,2,3", new Signals(List.of("x", "u"), List.of("f"))));
+    }
+
+    @Test
+    void aNameInBracketsIsNoUnit() {
+        assertEquals(exact("2 1 3"), rows("[B] [A] u1\n1 2 3", new Signals(List.of("[A]", "[B]"), List.of("u1"))));
+        assertThrows(BadInput.class, () -> rows("[B] [A] u1\n1 2 3"));
     }
 
     @Test
