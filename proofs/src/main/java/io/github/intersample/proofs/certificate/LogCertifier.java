@@ -102,10 +102,11 @@ public final class LogCertifier {
     }
 
     private void proveBlock() {
+        // The search has half of what a check has.
+        subject.dynamics.work.reset(goals.size() / 2);
         draft.prove(subject.dynamics, goals);
         goals.clear();
         costliest = Math.max(costliest, subject.dynamics.work.spent());
-        subject.dynamics.work.reset();
     }
 
     /**
@@ -147,7 +148,7 @@ public final class LogCertifier {
             throw new IllegalStateException("the certificate was asked for before");
         }
         finished = true;
-        subject.dynamics.work.reset();
+        subject.dynamics.work.reset(0);
         return subject.claim(claim)
                 .put("log", new JsonText(false).put("rows", log.count()).put("sha256", JsonText.quote(log.sha256())));
     }

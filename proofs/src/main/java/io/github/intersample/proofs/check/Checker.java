@@ -128,16 +128,20 @@ public final class Checker {
         Log log = read((sofar, z) -> {
             goals.addAll(sofar.goals(z, work));
             if (goals.size() >= Log.BLOCK) {
-                prove(proof, goals);
-                goals.clear();
-                work.reset();
+                proveBlock(proof, goals);
             }
         });
-        prove(proof, goals);
+        proveBlock(proof, goals);
         identify(log);
         return log.ended()
                 ? "each of the log's " + (log.count() - 1) + " samples, and those without inputs at its last state"
                 : "each of the log's " + log.count() + " samples";
+    }
+
+    private void proveBlock(Proof proof, List<Goal> goals) {
+        work.reset(goals.size());
+        prove(proof, goals);
+        goals.clear();
     }
 
     private String safePolytope() {

@@ -1,9 +1,11 @@
 package io.github.intersample.proofs.check;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.intersample.proofs.check.core.Json;
+import io.github.intersample.proofs.check.core.Refusal;
 import io.github.intersample.proofs.check.core.Work;
 import java.util.Collections;
 import org.junit.jupiter.api.Test;
@@ -31,6 +33,14 @@ class LimitsTest {
     void theAllowanceGrowsWithTheTextButNotWithBlanks() {
         assertEquals((1L << 32) + 128 * 9, Work.allowance(" [ 1\n]\t"));
         assertEquals(Work.MAX_UNITS, Work.allowance("1".repeat(1 << 16)));
+    }
+
+    @Test
+    void eachGoalOfALogAddsToTheAllowance() {
+        var work = new Work(0);
+        work.reset(9);
+        work.charge(1 << 22, 0, 0);
+        assertThrows(Refusal.class, () -> work.charge(1, 0, 0));
     }
 
     @Test

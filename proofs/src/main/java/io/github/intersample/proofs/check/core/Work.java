@@ -10,6 +10,7 @@ public final class Work {
     public static final long MAX_UNITS = 1L << 39;
 
     private static final int UNITS_PER_BYTE = 64;
+    private static final long UNITS_PER_GOAL = 1 << 22;
 
     private final long limit;
     private long spent;
@@ -46,8 +47,8 @@ public final class Work {
         return spent;
     }
 
-    /** Starts afresh, for the next block of a log. */
-    public void reset() {
-        spent = 0;
+    /** Starts afresh for a block of a log, whose goals add to the limit as they are input too. */
+    public void reset(int goals) {
+        spent = -goals * UNITS_PER_GOAL;
     }
 }
