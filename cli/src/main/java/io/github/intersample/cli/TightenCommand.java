@@ -60,6 +60,8 @@ final class TightenCommand implements Command {
         if (problem.constraints().on(problem.plant()).isEmpty()) {
             throw new BadInput(path + ": there is no constraint; give x_min, x_max, u_min, u_max, y_min, y_max or H");
         }
+        warnOfPoint("x0", problem.x0(), problem.u0(), terminal);
+        warnOfPoint("u0", problem.u0(), problem.x0(), terminal);
         Tightened rows;
         try (var outputs = new OutputFiles(file.sources());
                 var progress = Progress.start(terminal)) {
@@ -81,10 +83,9 @@ final class TightenCommand implements Command {
             }
             outputs.commit();
         }
-        warnOfSample("x0", problem.x0(), terminal);
-        warnOfSample("u0", problem.u0(), terminal);
         if (!rows.gap().equals(gap)) {
-            terminal.warn("the plant's intervals allowed a gap of " + rows.gap() + ", not " + gap);
+            terminal.warn(
+                    "the proof for all plants within the intervals reached a gap of " + rows.gap() + ", not " + gap);
         }
         if (arguments.has("json")) {
             RowsJson.print(rows, terminal.out());
@@ -97,9 +98,12 @@ final class TightenCommand implements Command {
         return ExitCode.SUCCESS;
     }
 
-    private static void warnOfSample(String key, Optional<Box> box, Terminal terminal) {
+    private static void warnOfPoint(String key, Optional<Box> box, Optional<Box> other, Terminal terminal) {
         if (box.isPresent() && box.get().size() > 0 && box.get().isPoint()) {
-            terminal.warn(key + " is one sample and no operating range, so it is ignored");
+            terminal.warn(
+                    other.map(Box::isPoint).orElse(true)
+                            ? key + " is one sample and no operating range, so it is ignored"
+                            : key + " is a single point of the operating range, so the rows allow no other value");
         }
     }
 

@@ -113,10 +113,17 @@ class TightenCommandTest {
     }
 
     @Test
-    void aSampleIsIgnoredWithAWarning() {
+    void aSampleIsIgnoredWithAWarningEvenIfThatLeavesAStateUnbounded() {
+        Run run = Run.of("tighten", tank(", \"x0\": [1], \"u0\": [0]"));
+        assertEquals(2, run.code());
+        assertTrue(run.err().contains("x0 is one sample"), run.err());
+    }
+
+    @Test
+    void aPointBesideABoxIsKeptWithAWarning() {
         Run run = Run.of("tighten", tank(RANGE + ", \"u0\": [0]"));
-        run.assertPrints(0, "5 rows");
-        assertTrue(run.err().contains("u0 is one sample"), run.err());
+        run.assertPrints(0, "operating range 3");
+        assertTrue(run.err().contains("u0 is a single point of the operating range"), run.err());
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.function.LongConsumer;
 
 /**
  * Maximises over rows {@code h z <= limit} that come and go. Not thread-safe.
@@ -17,7 +18,8 @@ import java.util.Set;
  * <p>Every program has an optimum: z is confined to a box, and the rows give way at a high price. What the multipliers
  * leave of the objective is therefore not always small, and the caller must bound it.
  *
- * <p>Recent vertices are tried first. Otherwise the solver sees only the rows nearest to the last optimum, and then those that its answer breaks.
+ * <p>Recent vertices are tried first. Otherwise the solver sees only the rows nearest to the last optimum, and then
+ * those that its answer breaks.
  *
  * @param <K> what names a row; equal keys are one row
  */
@@ -62,8 +64,8 @@ public final class LinearProgram<K> {
     private final double reach;
     private final Map<K, Row<K>> rows = new LinkedHashMap<>();
     private final Deque<Corner<K>> recent = new ArrayDeque<>();
+    private final LongConsumer meter;
     private double[] last;
-    private long work;
 
     /**
      * Starts without rows.
@@ -72,6 +74,15 @@ public final class LinearProgram<K> {
      * @param reach the multiple of its size, to within a factor of two, to which each variable is confined
      */
     public LinearProgram(double[] sizes, double reach) {
+        this(sizes, reach, work -> {});
+    }
+
+    /**
+     * Starts without rows, and announces each piece of work to a meter, which may throw to prevent it. The units are
+     * about microseconds, and the same on every machine.
+     */
+    public LinearProgram(double[] sizes, double reach, LongConsumer meter) {
+        this.meter = meter;
         units = Arrays.stream(sizes).map(LinearProgram::powerOfTwo).toArray();
         this.reach = reach;
         last = new double[sizes.length];
@@ -119,11 +130,6 @@ public final class LinearProgram<K> {
         }
     }
 
-    /** Returns a measure of the time spent so far that is the same on every machine: about microseconds. */
-    public long work() {
-        return work;
-    }
-
     private double norm(double[] row, double otherwise) {
         double largest = 0;
         for (int j = 0; j < row.length; j++) {
@@ -143,7 +149,7 @@ public final class LinearProgram<K> {
         double norm = norm(objective, 1);
         double[] scaled = scale(objective, norm);
         for (Corner<K> corner : recent) {
-            work += 1 + units.length * units.length / 500;
+            meter.accept(1 + units.length * units.length / 500);
             Optional<double[]> multipliers = corner.vertex.multipliers(scaled);
             if (multipliers.isPresent()) {
                 last = corner.vertex.point;
@@ -160,7 +166,7 @@ public final class LinearProgram<K> {
         Simplex.Solution solution;
         do {
             working.addAll(entering);
-            work += 50 + (long) units.length * units.length * (units.length + working.size()) / 100;
+            meter.accept(50 + (long) units.length * units.length * (units.length + working.size()) / 100);
             solution = Simplex.solve(
                             objective, working.stream().map(Row::scaled).toList(), reach)
                     .orElse(null);
@@ -207,7 +213,7 @@ public final class LinearProgram<K> {
 
     /** Returns at most so many rows, among those with less than the given slack at the last point. */
     private List<Row<K>> nearest(Set<Row<K>> except, int count, double below) {
-        work += (long) rows.size() * (units.length + 8) / 1000;
+        meter.accept((long) rows.size() * (units.length + 16) / 1000);
         var best = new PriorityQueue<Slack<K>>(count + 1, (a, b) -> Double.compare(b.size, a.size));
         for (Row<K> row : rows.values()) {
             double slack = row.scaled.limit() - dot(row.scaled.row, last);

@@ -10,16 +10,14 @@ import java.util.Objects;
 /** Chooses rows for one gap, and proves them. It halts if it cannot. */
 final class Attempt {
     private final Task task;
-    private final Budget budget;
     private final Map<Goal, Margin> margins = new LinkedHashMap<>();
     private final List<Inequality> constants = new ArrayList<>();
     private final Map<String, Rational> losses = new LinkedHashMap<>();
     private final Tightening result;
 
     /** Makes the attempt. The gap is for the goals that uncertain entries move; the others keep the task's own. */
-    Attempt(Task task, Rational gap, Budget budget) {
+    Attempt(Task task, Rational gap) {
         this.task = task;
-        this.budget = budget;
         for (Goal goal : task.goals) {
             if (goal.quantity.isConstant()) {
                 ConstantRow constant = ConstantRow.of(goal, task);
@@ -38,7 +36,7 @@ final class Attempt {
     private Tightening conclude(Rational gap) {
         Rows rows = choose();
         if (!rows.polyhedron.misses(task.radii)) {
-            margins.forEach((goal, margin) -> new Soundness(task, goal, margin, rows, budget).prove());
+            margins.forEach((goal, margin) -> new Soundness(task, goal, margin, rows).prove());
         }
         if (rows.polyhedron.misses(task.radii)) {
             return new Tightening.Empty(gap);
@@ -52,9 +50,9 @@ final class Attempt {
     }
 
     private Rows choose() {
-        var rows = new Rows(task, budget);
+        var rows = new Rows(task);
         constants.forEach(rows::add);
-        Spacing.choose(margins, rows.faces(), task.radii, budget).forEach((curve, times) -> {
+        Spacing.choose(margins, rows.faces(), task).forEach((curve, times) -> {
             Margin margin = Objects.requireNonNull(margins.get(curve.goal));
             times.forEach(time -> rows.add(margin.row(curve.enclose(Rational.of(time)), task.columns, task.radii)));
         });

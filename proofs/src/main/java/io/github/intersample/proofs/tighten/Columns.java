@@ -9,24 +9,41 @@ import io.github.intersample.interval.RationalMatrix.Entry;
 import io.github.intersample.proofs.Constraint;
 import io.github.intersample.proofs.Plant;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** The components of {@code (x, u)} that can move a constrained quantity. Every envelope is zero in the others. */
+/** The components of {@code (x, u)} that can move a constrained quantity. Every response is zero in the others. */
 final class Columns {
     private final int states;
     private final int all;
     private final int[] kept;
 
-    Columns(Plant plant, List<Goal> goals) {
+    /** Halts if one of them is plainly unbounded: no constraint reads it, and the range lacks an end. */
+    Columns(Plant plant, List<Goal> goals, List<Inequality> range, Budget budget) {
         states = plant.states();
         all = states + plant.inputs();
-        kept = goals.stream()
-                .flatMapToInt(goal -> Arrays.stream(goal.quantity.components()))
-                .distinct()
-                .sorted()
-                .toArray();
+        var read = new BitSet();
+        var linked = new BitSet();
+        for (Goal goal : goals) {
+            goal.inequality.row().nonZeros().forEach(entry -> read.set(entry.col()));
+            Arrays.stream(goal.quantity.components()).forEach(linked::set);
+        }
+        var below = new BitSet();
+        var above = new BitSet();
+        for (Inequality end : range) {
+            end.row().nonZeros().forEach(entry -> (entry.value().signum() < 0 ? below : above).set(entry.col()));
+        }
+        for (int j : linked.stream().toArray()) {
+            if (!read.get(j) && !(below.get(j) && above.get(j))) {
+                if (goals.stream().anyMatch(goal -> goal.isMovedBy(j, budget))) {
+                    throw unbounded(j, below.get(j) ? 1 : -1);
+                }
+                linked.clear(j);
+            }
+        }
+        kept = linked.stream().toArray();
     }
 
     int size() {
@@ -79,11 +96,12 @@ final class Columns {
                         .toList());
     }
 
-    Tightening unbounded(int column, int sign) {
-        boolean state = kept[column] < states;
-        return new Tightening.Unbounded(
+    /** Names a component of {@code (x, u)} that lacks the end of this sign. */
+    Halt unbounded(int component, int sign) {
+        boolean state = component < states;
+        return new Halt(new Tightening.Unbounded(
                 state ? Constraint.Signal.STATE : Constraint.Signal.INPUT,
-                state ? kept[column] : kept[column] - states,
-                sign < 0 ? Constraint.Side.MIN : Constraint.Side.MAX);
+                state ? component : component - states,
+                sign < 0 ? Constraint.Side.MIN : Constraint.Side.MAX));
     }
 }

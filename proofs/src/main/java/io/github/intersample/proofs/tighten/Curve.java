@@ -55,7 +55,8 @@ final class Curve {
         for (int rerun = 0; !tile(cell); rerun++) {
             if (rerun == DIGITS.length || !Precision.isHighPrecisionAvailable()) {
                 throw Halt.undecided("the response of " + goal.name() + " cannot be enclosed to within the gap"
-                        + (rerun == 0 ? " without apfloat" : "") + "; try a larger gap or a shorter dt");
+                        + (rerun == 0 ? " without apfloat" : "")
+                        + "; try a larger gap, a narrower operating range or a shorter dt");
             }
             cell = quantity.envelope(Precision.digits(DIGITS[rerun]));
         }
@@ -73,10 +74,12 @@ final class Curve {
             if (tiles.size() > MOST_TILES) {
                 throw Halt.undecided(goal.name() + " swings too often in one hold; try a shorter dt");
             }
+            task.budget.enclose(cell);
             List<Interval[]> rows = cell.piece()
                     .map(piece -> task.columns.rows(piece.coefficients(), 0))
                     .orElse(List.of());
             if (!rows.isEmpty() && rows.stream().mapToDouble(this::width).sum() <= tolerance) {
+                task.budget.keep(rows.size() * (task.columns.size() + 3L));
                 tiles.put(
                         cell.from().toDoubleDown(),
                         new Tile(
@@ -132,6 +135,7 @@ final class Curve {
         double s = (time - tile.getKey()) / tile.getValue().width;
         double[][] coefficients = tile.getValue().coefficients;
         double[] row = new double[task.columns.size()];
+        task.budget.spend(1 + row.length / 64);
         for (int k = coefficients.length - 1; k >= 0; k--) {
             for (int j = 0; j < row.length; j++) {
                 row[j] = row[j] * s + coefficients[k][j];
@@ -142,6 +146,7 @@ final class Curve {
 
     /** Encloses the row. */
     Interval[] enclose(Rational time) {
+        task.budget.enclose(envelope);
         return task.columns.pick(envelope.at(time), 0, 0);
     }
 }

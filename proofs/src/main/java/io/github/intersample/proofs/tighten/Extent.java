@@ -4,12 +4,16 @@ import io.github.intersample.proofs.tighten.Polyhedron.Dual;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** Finds and proves a box {@code |z_j| <= radius_j} with room to spare around an intersection of faces. */
 final class Extent {
-    /** A variable that reaches so many times its guessed size counts as unbounded. */
+    /** A variable that reaches so many times its guessed size may be unbounded. */
     private static final double FAR = 0x1p24;
+
+    /** How often such a variable is given that much more room, since a guess can be far too small. */
+    private static final int WIDENINGS = 3;
 
     private static final double SPARE = 1 + 0x1p-6;
     private static final double LEAST_SHARE = 0x1p-20;
@@ -20,20 +24,28 @@ final class Extent {
     /** Encloses faces of which nothing is known, or halts and names a variable that they do not bound. */
     static double[] of(List<Face> faces, Columns columns, Budget budget) {
         double[] sizes = guess(faces, columns.size());
-        List<Dual> sides = new Polyhedron(faces, sizes, 2 * FAR, budget).sides();
-        for (int k = 0; k < sides.size(); k++) {
-            int sign = k % 2 == 0 ? -1 : 1;
-            if (sign * sides.get(k).optimum.at(k / 2) > FAR * sizes[k / 2]) {
-                throw new Halt(columns.unbounded(k / 2, sign));
+        Halt failure = Halt.undecided(
+                "no box around the constraints could be proved; give every state and input an operating range");
+        for (int round = 0; round <= WIDENINGS; round++) {
+            List<Dual> sides = new Polyhedron(faces, sizes, 2 * FAR, budget).sides();
+            double[] radii = radii(sides, sizes);
+            if (Polyhedron.encloses(radii, sides)) {
+                return radii;
             }
+            OptionalInt far = IntStream.range(0, sides.size())
+                    .filter(k -> Polyhedron.sign(k) * sides.get(k).optimum.at(k / 2) > FAR * sizes[k / 2])
+                    .findFirst();
+            if (far.isEmpty()) {
+                Optional<double[]> refined = refine(faces, radii, budget);
+                if (refined.isPresent()) {
+                    return refined.get();
+                }
+                break;
+            }
+            failure = columns.unbounded(columns.index(far.getAsInt() / 2), Polyhedron.sign(far.getAsInt()));
+            Arrays.setAll(sizes, j -> Math.max(sizes[j], radii[j]));
         }
-        double[] radii = radii(sides, sizes);
-        return Polyhedron.encloses(radii, sides)
-                ? radii
-                : refine(faces, radii, budget)
-                        .orElseThrow(
-                                () -> Halt.undecided(
-                                        "no box around the constraints could be proved; give every state and input an operating range"));
+        throw failure;
     }
 
     /** Encloses faces that are known to be within about these sizes. */

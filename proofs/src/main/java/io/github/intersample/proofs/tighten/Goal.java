@@ -1,10 +1,13 @@
 package io.github.intersample.proofs.tighten;
 
+import io.github.intersample.interval.Precision;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.proofs.Constraint;
+import io.github.intersample.proofs.envelope.Cell;
 import io.github.intersample.proofs.search.Dynamics;
 import io.github.intersample.proofs.search.Parameter;
 import io.github.intersample.proofs.search.Quantity;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,13 +39,39 @@ final class Goal {
     }
 
     /** Returns the quantity of the one plant that has these values. */
-    Quantity member(List<Rational> values) {
+    private Quantity member(List<Rational> values) {
         Dynamics dynamics = quantity.dynamics();
         return parameters.isEmpty()
                 ? quantity
                 : new Quantity(
                         new Dynamics(Parameter.member(dynamics.plant(), parameters, values), dynamics.dt(), 0),
                         inequality.row());
+    }
+
+    /** Returns the envelope, in binary64, of the plant in the middle of the intervals. */
+    Cell<?> nominal() {
+        return member(centre()).envelope(Precision.binary64());
+    }
+
+    /**
+     * Tells whether a component that the row does not read can move the quantity. Paths from it may cancel, which is
+     * decided exactly unless an uncertain entry has a part in the quantity.
+     */
+    boolean isMovedBy(int component, Budget budget) {
+        int[] components = quantity.components();
+        if (quantity.isConstant() || Arrays.binarySearch(components, component) < 0) {
+            return false;
+        }
+        if (quantity.isUncertain()) {
+            return true;
+        }
+        long size = components.length;
+        boolean moved = quantity.derivatives(quantity.relevant(j -> j == component ? Rational.ONE : Rational.ZERO))
+                .departure()
+                .isPresent();
+        // A mover ends the run, so only the others can add up.
+        budget.spend(moved ? 0 : size * size * size);
+        return moved;
     }
 
     Curve curve(List<Rational> values, Task task) {

@@ -4,11 +4,13 @@ import io.github.intersample.interval.Interval;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.interval.RationalMatrix;
 import io.github.intersample.interval.RationalMatrix.Entry;
+import io.github.intersample.proofs.Box;
 import io.github.intersample.proofs.Constraint;
 import io.github.intersample.proofs.Constraints;
 import io.github.intersample.proofs.Problem;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * The exact half-space {@code row (x, u) <= limit}.
@@ -22,17 +24,14 @@ record Inequality(String origin, RationalMatrix row, Rational limit) {
         return constraint.side() == Constraint.Side.MAX ? upper : upper.times(Rational.ONE.neg());
     }
 
-    /** Lists the ends of a problem's operating range. */
+    /** Lists the ends of a problem's operating range. A single sample is none. */
     static List<Inequality> range(Problem problem) {
+        if (Stream.concat(problem.x0().stream(), problem.u0().stream()).allMatch(Box::isPoint)) {
+            return List.of();
+        }
         Constraints range = Constraints.none();
-        range = problem.x0()
-                .filter(box -> !box.isPoint())
-                .map(range::withStates)
-                .orElse(range);
-        range = problem.u0()
-                .filter(box -> !box.isPoint())
-                .map(range::withInputs)
-                .orElse(range);
+        range = problem.x0().map(range::withStates).orElse(range);
+        range = problem.u0().map(range::withInputs).orElse(range);
         return range.on(problem.plant()).stream()
                 .map(Inequality::of)
                 .map(end -> new Inequality(end.origin.replace("_", "0_"), end.row, end.limit))

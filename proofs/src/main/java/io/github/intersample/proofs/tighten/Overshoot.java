@@ -22,13 +22,11 @@ final class Overshoot {
     private final Curve curve;
     private final Margin margin;
     private final LinearProgram<?> polytope;
-    private final Budget budget;
 
-    Overshoot(Curve curve, Margin margin, LinearProgram<?> polytope, Budget budget) {
+    Overshoot(Curve curve, Margin margin, LinearProgram<?> polytope) {
         this.curve = curve;
         this.margin = margin;
         this.polytope = polytope;
-        this.budget = budget;
     }
 
     /** Looks for the highest excess between two times, but stops at one that is high enough. */
@@ -58,7 +56,7 @@ final class Overshoot {
 
     private Peak at(double time) {
         double[] row = curve.at(time);
-        Optimum<?> sample = budget.maximize(polytope, row);
+        Optimum<?> sample = polytope.maximize(row);
         return new Peak(time, margin.excess(sample.value(row)), sample);
     }
 

@@ -58,7 +58,7 @@ final class Polyhedron {
     Polyhedron(Collection<Face> faces, double[] sizes, double reach, Budget budget) {
         this.budget = budget;
         size = sizes.length;
-        program = new LinearProgram<>(sizes, reach);
+        program = new LinearProgram<>(sizes, reach, budget::spend);
         faces.forEach(this::add);
     }
 
@@ -73,14 +73,20 @@ final class Polyhedron {
     }
 
     Dual bound(Interval[] row) {
-        return new Dual(row, budget.maximize(program, Face.middle(row)));
+        budget.spend(5 + (long) size * size / 20);
+        return new Dual(row, program.maximize(Face.middle(row)));
     }
 
     /** Bounds each variable in turn, from below and then from above. */
     List<Dual> sides() {
         return IntStream.range(0, 2 * size)
-                .mapToObj(k -> bound(Face.axis(size, k / 2, k % 2 == 0 ? -1 : 1)))
+                .mapToObj(k -> bound(Face.axis(size, k / 2, sign(k))))
                 .toList();
+    }
+
+    /** Returns the direction of one of the {@link #sides}. */
+    static int sign(int side) {
+        return side % 2 == 0 ? -1 : 1;
     }
 
     /** Tells whether these {@link #sides} prove that the box holds the whole polyhedron. */

@@ -25,7 +25,7 @@ final class Rows {
     private final Map<Inequality, Face> chosen = new LinkedHashMap<>();
 
     /** Starts with the operating range. */
-    Rows(Task task, Budget budget) {
+    Rows(Task task) {
         this.task = task;
         range = task.range.stream()
                 .map(end -> end.withLimit(Decimals.of(end.limit(), RoundingMode.CEILING)))
@@ -36,11 +36,12 @@ final class Rows {
                 fixed.put(end, face);
             }
         }
-        polyhedron = new Polyhedron(fixed.values(), task.radii, Polyhedron.REACH, budget);
+        polyhedron = new Polyhedron(fixed.values(), task.radii, Polyhedron.REACH, task.budget);
     }
 
     /** Adds a row, and tells whether it is new. */
     boolean add(Inequality row) {
+        task.budget.spend(chosen.size() / 20);
         if (Stream.concat(range.stream(), chosen.keySet().stream()).anyMatch(row::isSameAs)) {
             return false;
         }

@@ -30,14 +30,12 @@ final class Soundness {
     private final Goal goal;
     private final Margin margin;
     private final Rows rows;
-    private final Budget budget;
 
-    Soundness(Task task, Goal goal, Margin margin, Rows rows, Budget budget) {
+    Soundness(Task task, Goal goal, Margin margin, Rows rows) {
         this.task = task;
         this.goal = goal;
         this.margin = margin;
         this.rows = rows;
-        this.budget = budget;
     }
 
     /** Returns if the goal is proved, and halts otherwise. */
@@ -64,6 +62,7 @@ final class Soundness {
                 if (doubt.isEmpty()) {
                     continue;
                 }
+                task.budget.enclose(hold);
                 Family family = Family.at(hold.at(doubt.get().time), task);
                 if (mend(box, doubt.get(), family)) {
                     waiting.push(cell);
@@ -82,8 +81,7 @@ final class Soundness {
 
     /** Returns none if only the cell's parts have an enclosure. */
     private <I extends Enclosure<I>> List<Family> controls(Cell<I> cell) {
-        long size = cell.start().cols();
-        budget.spend((100 + size * size / 4) * (cell.flow().precision().bits() > 53 ? 30 : 1));
+        task.budget.enclose(cell);
         return cell.piece()
                 .map(piece -> Family.controls(cell.flow().bernstein().controls(piece.coefficients()), task))
                 .orElse(List.of());
@@ -128,7 +126,7 @@ final class Soundness {
 
     /** Halves the parameter that moves the row most. Without a slope for each, they take turns. */
     private List<List<Parameter>> split(List<Parameter> box, Family family) {
-        budget.split();
+        task.budget.split();
         // The row is linear in an entry of B, so halving one gains less.
         ToDoubleFunction<Integer> weight = family.slopes() == box.size()
                 ? k -> family.swing(k).sup() / (box.get(k).col() < task.plant.states() ? 1 : 3)

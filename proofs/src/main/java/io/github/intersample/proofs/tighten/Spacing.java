@@ -42,18 +42,17 @@ final class Spacing {
     private final List<Track> tracks = new ArrayList<>();
     private int rows;
 
-    private Spacing(double[] radii) {
-        polytope = new LinearProgram<>(radii, Polyhedron.REACH);
+    private Spacing(Task task) {
+        polytope = new LinearProgram<>(task.radii, Polyhedron.REACH, task.budget::spend);
     }
 
     /** Returns the times of each curve, given the rows that are fixed. */
-    static Map<Curve, NavigableSet<Double>> choose(
-            Map<Goal, Margin> margins, Collection<Face> fixed, double[] radii, Budget budget) {
-        var spacing = new Spacing(radii);
+    static Map<Curve, NavigableSet<Double>> choose(Map<Goal, Margin> margins, Collection<Face> fixed, Task task) {
+        var spacing = new Spacing(task);
         fixed.forEach(face -> spacing.polytope.add(face, Face.middle(face.row), face.limit.mid()));
         margins.forEach((goal, margin) -> goal.curves()
-                .forEach(curve -> spacing.tracks.add(new Track(
-                        curve, margin, new Overshoot(curve, margin, spacing.polytope, budget), new TreeSet<>()))));
+                .forEach(curve -> spacing.tracks.add(
+                        new Track(curve, margin, new Overshoot(curve, margin, spacing.polytope), new TreeSet<>()))));
         for (Track track : spacing.tracks) {
             spacing.add(track, 0);
             spacing.add(track, 1);

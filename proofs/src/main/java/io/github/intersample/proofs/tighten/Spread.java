@@ -1,7 +1,6 @@
 package io.github.intersample.proofs.tighten;
 
 import io.github.intersample.interval.Interval;
-import io.github.intersample.interval.Precision;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.interval.RationalMatrix;
 import io.github.intersample.proofs.envelope.Cell;
@@ -38,7 +37,7 @@ final class Spread {
         double spread = reached(List.<Interval[]>of(start));
         if (!(spread > 0)) {
             // A quantity that starts from one value has a range only as the hold goes on.
-            Cell<?> envelope = goal.member(goal.centre()).envelope(Precision.binary64());
+            Cell<?> envelope = goal.nominal();
             spread = reached(Stream.of("0", "0.5", "1")
                     .map(time -> columns.pick(envelope.at(Rational.parse(time)), 0, 0))
                     .toList());
@@ -72,7 +71,8 @@ final class Spread {
     private Optional<RationalMatrix> extreme(Interval[] row, int sign) {
         double[] objective = Arrays.stream(Face.middle(row)).map(x -> sign * x).toArray();
         for (double retreat : RETREATS) {
-            var program = new LinearProgram<Inequality>(radii, Polyhedron.REACH);
+            budget.spend((long) inequalities.size() * (2 + row.length));
+            var program = new LinearProgram<Inequality>(radii, Polyhedron.REACH, budget::spend);
             for (Inequality inequality : inequalities) {
                 Face face = inequality.face(columns);
                 double inward = isAxial(inequality)
@@ -80,7 +80,7 @@ final class Spread {
                         : retreat * Face.swing(face.row, radii).sup();
                 program.add(inequality, Face.middle(face.row), face.limit.mid() - inward);
             }
-            Optimum<Inequality> optimum = budget.maximize(program, objective);
+            Optimum<Inequality> optimum = program.maximize(objective);
             RationalMatrix z = columns.spread(j -> clamp(Decimals.near(optimum.at(j), 1e-12 * radii[j]), j));
             if (inequalities.stream().allMatch(inequality -> keeps(z, inequality))) {
                 return Optional.of(z);

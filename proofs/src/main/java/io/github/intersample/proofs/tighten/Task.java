@@ -1,7 +1,6 @@
 package io.github.intersample.proofs.tighten;
 
 import io.github.intersample.interval.Interval;
-import io.github.intersample.interval.Precision;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.proofs.Plant;
 import io.github.intersample.proofs.Problem;
@@ -11,7 +10,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What all attempts at one problem share: its goals, their scales, and a proved box around all that is safe. */
@@ -21,15 +19,16 @@ final class Task {
     final List<Goal> goals;
     final List<Inequality> range;
     final Columns columns;
+    final Budget budget;
 
     /** The box {@code |z_j| <= radii_j} holds every sample of the operating range that is safe. */
     final double[] radii;
 
-    private final Budget budget = new Budget();
     private final Spread spread;
     private final Map<Goal, Rational> scales = new HashMap<>();
 
-    Task(Problem problem, Rational gap) {
+    Task(Problem problem, Rational gap, Budget budget) {
+        this.budget = budget;
         plant = problem.plant();
         this.gap = gap;
         var dynamics = new Dynamics(plant, problem.dt(), 0);
@@ -37,11 +36,12 @@ final class Task {
                 .map(constraint -> new Goal(constraint, dynamics))
                 .toList();
         range = Inequality.range(problem);
-        columns = new Columns(plant, goals);
+        columns = new Columns(plant, goals, range, budget);
         List<Inequality> atStart = Stream.concat(
                         goals.stream().map(goal -> goal.inequality),
                         range.stream().filter(end -> columns.cover(end.row())))
                 .toList();
+        budget.spend((long) atStart.size() * columns.size());
         var faces = new ArrayList<Face>();
         atStart.forEach(inequality -> faces.add(inequality.face(columns)));
         double[] wide = Extent.of(faces, columns, budget);
@@ -57,12 +57,15 @@ final class Task {
 
     /** Returns what a goal asks of one plant at a few times. */
     private List<Face> laterFaces(Goal goal) {
-        Cell<?> cell = goal.member(goal.centre()).envelope(Precision.binary64());
+        Cell<?> cell = goal.nominal();
         int deepest = cell.isLost() ? -1 : Math.max(1, cell.flow().narrowLevel());
-        return IntStream.rangeClosed(0, deepest)
-                .mapToObj(level -> new Face(
-                        columns.pick(cell.at(Rational.ONE.scaleB(-level)), 0, 0), Interval.of(goal.inequality.limit())))
-                .toList();
+        var faces = new ArrayList<Face>();
+        for (int level = 0; level <= deepest; level++) {
+            budget.enclose(cell);
+            faces.add(new Face(
+                    columns.pick(cell.at(Rational.ONE.scaleB(-level)), 0, 0), Interval.of(goal.inequality.limit())));
+        }
+        return faces;
     }
 
     /** Returns the goals whose quantities can change during a hold. */

@@ -14,9 +14,12 @@ public final class Tightener {
     /**
      * Finds few rows that are sound, and tight to within the gap. The same input gives the same rows.
      *
-     * <p>The problem's boxes of x0 and u0 are the operating range, and their rows are part of the result. A box that is
-     * a single point is a sample and no range, so it is ignored. A constraint's scale is the size of its bound or, where
-     * that is 0, the range of its quantity within the operating range and the constraints.
+     * <p>The problem's boxes of x0 and u0 are the operating range, and their rows are part of the result. If all that is
+     * given is a single point, that is a sample and no range, so it is ignored. A constraint's scale is the size of its
+     * bound or, where that is 0, the range of its quantity within the operating range and the constraints.
+     *
+     * <p>The work is limited. Past the limit the result is {@link Tightening.Undecided} or, for an uncertain plant, the
+     * best that was proved until then.
      *
      * @param gap the share of its scale that each constraint may lose
      * @throws IllegalArgumentException if there is no constraint, or the gap is not between 0 and 1
@@ -33,9 +36,13 @@ public final class Tightener {
             throw new UnsupportedOperationException("tightening needs org.ojalgo:ojalgo:57.1.0 on the class path,"
                     + " or on the module path with --add-modules ojalgo");
         }
+        return tighten(problem, gap, new Budget());
+    }
+
+    static Tightening tighten(Problem problem, Rational gap, Budget budget) {
         try {
-            var task = new Task(problem, gap);
-            return task.isUncertain() ? descend(task) : new Attempt(task, gap, new Budget()).result();
+            var task = new Task(problem, gap, budget);
+            return task.isUncertain() ? descend(task) : new Attempt(task, gap).result();
         } catch (Halt halt) {
             return halt.result();
         }
@@ -47,25 +54,29 @@ public final class Tightener {
         while (task.gap.scaleB(doublings).compareTo(COARSE_GAP) < 0) {
             doublings++;
         }
-        var first = new Budget();
-        Tightening best = new Attempt(task, task.gap.scaleB(doublings), first).result();
+        Tightening best = new Attempt(task, task.gap.scaleB(doublings)).result();
+        long firstWork = task.budget.spent();
         int stride = 2;
         int finest = 0;
+        Halt failure = null;
         while (doublings > finest) {
             int next = Math.max(finest, doublings - stride);
-            Budget budget = first.forImprovement();
+            task.budget.beginImprovement(firstWork);
             try {
-                best = new Attempt(task, task.gap.scaleB(next), budget).result();
+                best = new Attempt(task, task.gap.scaleB(next)).result();
                 doublings = next;
-                stride = budget.isBarelyUsed() ? 2 : 1;
+                stride = task.budget.isBarelyUsed() ? 2 : 1;
             } catch (Halt halt) {
-                // That nothing is left at a coarse gap says little about the one asked for.
-                if (Thread.currentThread().isInterrupted()
-                        || (next == doublings - 1 && best instanceof Tightening.Empty)) {
+                if (Thread.currentThread().isInterrupted()) {
                     throw halt;
                 }
+                failure = halt;
                 finest = next + 1;
             }
+        }
+        // That nothing is left at a coarse gap says little about the one asked for.
+        if (failure != null && best instanceof Tightening.Empty) {
+            throw failure;
         }
         return best;
     }

@@ -88,7 +88,7 @@ class BoundsTest {
 
     @Test
     void aRowThatIsTooVagueToBeTightIsRefused() {
-        var task = new Task(Problems.EXAMPLE_1, Rational.parse("0.01"));
+        var task = new Task(Problems.EXAMPLE_1, Rational.parse("0.01"), new Budget());
         var margin = new Margin(task.goals.get(1), Rational.parse("0.25"));
         Interval[] w = Face.axis(3, 0, 1);
         assertEquals(Rational.ONE, margin.row(w, task.columns, task.radii).row().get(0, 0));

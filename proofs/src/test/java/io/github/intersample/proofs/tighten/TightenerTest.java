@@ -25,9 +25,12 @@ import io.github.intersample.proofs.tighten.Tightening.Tightened;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -100,12 +103,11 @@ class TightenerTest {
     @Test
     void theProofAloneMakesRowsSound() {
         for (Problem problem : List.of(Problems.EXAMPLE_2, Problems.EXAMPLE_3, Problems.SPRING)) {
-            var task = new Task(problem.withSamples(box(3, 3), box(1)), GAP);
-            var budget = new Budget();
-            var rows = new Rows(task, budget);
+            var task = new Task(problem.withSamples(box(3, 3), box(1)), GAP, new Budget());
+            var rows = new Rows(task);
             for (Goal goal : task.moving()) {
                 goal.adopt(goal.centre(), task);
-                new Soundness(task, goal, new Margin(goal, task.scale(goal).mul(GAP)), rows, budget).prove();
+                new Soundness(task, goal, new Margin(goal, task.scale(goal).mul(GAP)), rows).prove();
             }
             new Audit(problem, rows.result(GAP, Map.of())).assertSound();
         }
@@ -121,7 +123,7 @@ class TightenerTest {
     void aPlantThatLosesEveryDigitGetsMore() {
         Plant shear = plant(List.of("999999 -1000000", "1000000 -1000001"), "0", "0");
         Problem problem = Problems.of(shear, "0.001", box(1, 1), box(1));
-        var task = new Task(problem, GAP);
+        var task = new Task(problem, GAP, new Budget());
         assertTrue(task.goals
                         .get(0)
                         .curve(List.of(), task)
@@ -166,6 +168,15 @@ class TightenerTest {
     void aSampleIsNoOperatingRange() {
         assertEquals(
                 tighten(Problems.EXAMPLE_1), tighten(Problems.EXAMPLE_1.withSamples(Box.point(1, 2), Box.point(0))));
+    }
+
+    @Test
+    void aPointBesideABoxIsPartOfTheRange() {
+        Tightened result =
+                tighten(Problems.of(MASS, "1", box(25, 5), Box.all(1)).withSamples(box(9, 9), Box.point(0.5)));
+        assertTrue(result.contains(new double[] {0, 0}, new double[] {0.5}));
+        assertEquals(List.of("-0.5"), limits(result, "u0_min[1]"));
+        assertEquals(List.of("0.5"), limits(result, "u0_max[1]"));
     }
 
     @Test
@@ -224,6 +235,80 @@ class TightenerTest {
         Tightened result = tighten(Problems.of(MASS, "1", ranges("- -", "-1 1"), box(1)));
         assertTrue(result.contains(new double[] {1e300, 0.5}, new double[] {0.4}));
         assertFalse(result.contains(new double[] {0, 0.5}, new double[] {0.6}));
+    }
+
+    /** The third state feeds the first what it takes from the second, so it moves their sum only if they differ. */
+    @Test
+    void aStateWhosePathsCancelNeedsNoBound() {
+        Function<String, Tightening> withRate = rate -> Tightener.tighten(
+                Problem.of(
+                                plant(List.of("-1 0 1", "0 " + rate + " -1", "0 0 -3"), "2", "0", "1"),
+                                Constraints.none().withOutputs(RationalMatrix.parse("1 1 0"), box(1)),
+                                Rational.ONE)
+                        .withSamples(ranges("-2 2", "-2 2", "0 -"), box(1)),
+                GAP);
+        Tightened result = assertInstanceOf(Tightened.class, withRate.apply("-1"));
+        // From 0 the sum reaches 2 (1 - 1/e) u, which is 1 for u = 0.791.
+        assertTrue(result.contains(new double[] {0, 0, 1e300}, new double[] {0.78}));
+        assertFalse(result.contains(new double[] {0, 0, 0}, new double[] {0.791}));
+        assertEquals(new Tightening.Unbounded(Signal.STATE, 2, Side.MAX), withRate.apply("-1.00000000000000000001"));
+    }
+
+    @Test
+    void aChainOfRowsBoundsStatesFarBeyondTheFirstGuess() {
+        int n = 7;
+        double[][] h = new double[2 * n][n];
+        for (int k = 0; k < 2 * n; k++) {
+            // |x_i| <= 1 + 1000 x_(i-1)
+            h[k][k / 2] = Polyhedron.sign(k);
+            if (k >= 2) {
+                h[k][k / 2 - 1] = -1000;
+            }
+        }
+        Function<Integer, Tightening> withRows = rows -> Tightener.tighten(
+                Problem.of(
+                        Plant.of(new double[n][n], new double[n][1]),
+                        Constraints.none()
+                                .withPolytope(
+                                        Arrays.copyOf(h, rows),
+                                        DoubleStream.generate(() -> 1)
+                                                .limit(rows)
+                                                .toArray()),
+                        Rational.ONE),
+                GAP);
+        Tightened result = assertInstanceOf(Tightened.class, withRows.apply(2 * n));
+        assertTrue(result.contains(new double[] {1, 1e3, 1e6, 1e9, 1e12, 1e15, 1e18}, new double[] {0}));
+        assertEquals(new Tightening.Unbounded(Signal.STATE, n - 1, Side.MAX), withRows.apply(2 * n - 1));
+    }
+
+    @Test
+    void enclosingManySwingsIsPaidFor() {
+        Problem problem = Problems.of(plant(List.of("0 1e6", "-1e6 0"), "0", "1"), "1", box(1, 1), box(1));
+        Tightening.Undecided result =
+                assertInstanceOf(Tightening.Undecided.class, Tightener.tighten(problem, GAP, new Budget(100_000)));
+        assertTrue(result.reason().contains("budget of work"), result.reason());
+    }
+
+    @Test
+    void anUncertainPlantKeepsWhatWasProvedWhenTheWorkRunsOut() {
+        var budget = new Budget(300_000);
+        Rational fine = Rational.parse("1e-6");
+        Tightened result = assertInstanceOf(Tightened.class, Tightener.tighten(Problems.SPRING, fine, budget));
+        assertTrue(result.gap().compareTo(fine) > 0);
+        var audit = new Audit(Problems.SPRING, result);
+        audit.assertSound();
+        audit.assertTight();
+    }
+
+    @Test
+    void thatACoarseGapLeavesNothingIsNoAnswer() {
+        Problem problem = Problems.SPRING.withSamples(ranges("0.99 1", "-2 2"), box(1));
+        Rational coarse = Rational.parse("0.256");
+        var budget = new Budget();
+        assertEquals(new Tightening.Empty(coarse), Tightener.tighten(problem, coarse, budget));
+        assertInstanceOf(
+                Tightening.Undecided.class,
+                Tightener.tighten(problem, Rational.parse("0.001"), new Budget(budget.spent() * 11 / 10)));
     }
 
     @Test
