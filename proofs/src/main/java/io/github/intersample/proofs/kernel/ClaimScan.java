@@ -6,7 +6,6 @@ import io.github.intersample.proofs.Method;
 import io.github.intersample.proofs.Outcome;
 import io.github.intersample.proofs.Samples;
 import io.github.intersample.proofs.Verdict.Reason;
-import io.github.intersample.proofs.exact.Derivatives;
 import io.github.intersample.proofs.search.Attained;
 import io.github.intersample.proofs.search.Bracket;
 import io.github.intersample.proofs.search.Claim;
@@ -14,34 +13,22 @@ import io.github.intersample.proofs.search.Decider;
 import io.github.intersample.proofs.search.Decision;
 import io.github.intersample.proofs.search.Region;
 import io.github.intersample.proofs.search.ShortTime;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one claim through a block: coarse rows, then fine rows, then exact ties, then the full search. Used once. */
 final class ClaimScan {
-    private static final int MOST_REMEMBERED = 4096;
-
-    /** What an exact look at a start on the limit has shown. */
-    private record Tie(Outcome outcome, Rational value, Rational time) {}
-
     private final Claim claim;
     private final Limit limit;
     private final Samples samples;
     private final Tally tally;
     private final boolean tight;
     private final Worst worst;
-
-    // A log at rest repeats its rows, at least in the components that matter to this claim.
-    private final Map<List<Rational>, Tie> ties = new HashMap<>();
-    private final Map<List<Rational>, Decision> decisions = new HashMap<>();
+    private final TieBreaker ties;
+    private final Memo<Decision> decisions = new Memo<>();
 
     private @Nullable Subdivision fine;
-    private @Nullable Subdivision change;
     private Method method = new Method.Binary64();
     private int violated;
     private int violatedAtInstants;
@@ -58,6 +45,7 @@ final class ClaimScan {
         this.tally = tally;
         this.tight = tight;
         worst = new Worst(claim, limit);
+        ties = new TieBreaker(claim);
     }
 
     void scan(Chunk chunk, Kernel kernel, CoarseBounds coarse) {
@@ -178,32 +166,11 @@ final class ClaimScan {
     }
 
     private Outcome breakTie(Kernel kernel, int sample, Rational start) {
-        List<Rational> key = claim.quantity().relevant(j -> samples.exact(sample, j));
-        Tie tie =
-                remember(ties, key, () -> followChange(kernel, claim.quantity().derivatives(key), start));
-        if (tie.outcome == Outcome.VIOLATED) {
-            attain(sample, tie.value, tie.time);
+        TieBreaker.Result tie = ties.decide(kernel, claim.quantity().relevant(j -> samples.exact(sample, j)), start);
+        if (tie.outcome() == Outcome.VIOLATED) {
+            attain(sample, tie.value(), tie.time());
         }
-        return tie.outcome;
-    }
-
-    /** Bounds the change since the start, whose first control values vanish with the first derivatives. */
-    private Tie followChange(Kernel kernel, Derivatives derivatives, Rational start) {
-        OptionalInt departure = derivatives.departure();
-        if (departure.isEmpty()) {
-            return new Tie(Outcome.SAFE, start, Rational.ZERO);
-        }
-        Rows rows = kernel.change().get();
-        if (change == null) {
-            change = new Subdivision(rows);
-        }
-        if (!change.load(derivatives.velocity())) {
-            return new Tie(Outcome.UNDECIDED, start, Rational.ZERO);
-        }
-        change.bound(Limit.ofRise(claim, start), Double.POSITIVE_INFINITY, departure.getAsInt());
-        return change.outcome() == Outcome.VIOLATED
-                ? new Tie(Outcome.VIOLATED, start.add(Rational.of(change.lower)), rows.time(change.cell, change.place))
-                : new Tie(change.outcome(), start, Rational.ZERO);
+        return tie.outcome();
     }
 
     private void attain(int sample, Rational value, Rational time) {
@@ -228,10 +195,8 @@ final class ClaimScan {
         List<Rational> exact = Chunk.exact(samples, sample);
         boolean narrow = tight && forWorst && !claim.quantity().isUncertain();
         // The need for a narrow worst value only falls as the scan goes on, so a remembered decision still serves.
-        return remember(
-                decisions,
-                claim.quantity().relevant(exact::get),
-                () -> Decider.decide(claim, Region.point(exact), narrow));
+        return decisions.get(
+                claim.quantity().relevant(exact::get), () -> Decider.decide(claim, Region.point(exact), narrow));
     }
 
     private void admit(int sample, Decision decision, boolean withUpper) {
@@ -242,13 +207,6 @@ final class ClaimScan {
                 worst.admit(decision.bracket().upper());
             }
         }
-    }
-
-    private static <T> T remember(Map<List<Rational>, T> memory, List<Rational> key, Supplier<T> work) {
-        if (memory.size() > MOST_REMEMBERED) {
-            memory.clear();
-        }
-        return memory.computeIfAbsent(key, unused -> work.get());
     }
 
     private void count(int sample, Outcome outcome, boolean atInstant) {
