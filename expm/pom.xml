@@ -12,6 +12,12 @@
   <artifactId>intersample-expm</artifactId>
   <description>Rigorous enclosures of the matrix exponential and of the held-input discretisation.</description>
 
+  <properties>
+    <!-- For the pitest profile. -->
+    <targetClasses>*.TaylorRemainder</targetClasses>
+    <targetTests>*.ExpmTest</targetTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.intersample</groupId>

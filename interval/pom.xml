@@ -12,6 +12,12 @@
   <artifactId>intersample-interval</artifactId>
   <description>Outward-rounded intervals in binary64 and at any precision, exact numbers, vectors and matrices.</description>
 
+  <properties>
+    <!-- For the pitest profile. -->
+    <targetClasses>*.Rounding,*.DecimalRounding,*.Binary64Product*,*.RowKernels,*.DecimalProduct,*.DecimalEntry,*.ProductSum,*.Series</targetClasses>
+    <targetTests>*.RoundingTest,*.Binary64ProductTest,*.IntervalMatrix*Test,*.BigIntervalTest,*.DecimalMatrixTest</targetTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apfloat</groupId>

@@ -12,6 +12,12 @@
   <artifactId>intersample-optimize</artifactId>
   <description>Rigorous global optimization of a twice-differentiable function of one variable.</description>
 
+  <properties>
+    <!-- For the pitest profile. -->
+    <targetClasses>*.Peak,*.CellBounds,*.ConcavePiece,*.ConcaveOverestimator</targetClasses>
+    <targetTests>*.PeakTest,*.OptimizerTest,*.OptimizerPropertiesTest</targetTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.intersample</groupId>

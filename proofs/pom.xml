@@ -12,6 +12,13 @@
   <artifactId>intersample-proofs</artifactId>
   <description>Proofs that a sampled linear system keeps its constraints between the samples.</description>
 
+  <properties>
+    <!-- For the pitest profile. -->
+    <targetClasses>*.envelope.*,*.kernel.Rows,*.kernel.Coarse*,*.kernel.SparseRow,*.kernel.Subdivision,*.kernel.Limit,*.kernel.Tiling,*.proofs.check.*</targetClasses>
+    <excludedClasses>*.Json*,*.Work,*.Refusal</excludedClasses>
+    <targetTests>*.EnvelopeTest,*.RowsTest,*.SubdivisionTest,*.check.core.*,*.CheckerTest,*.RulesTest,*.SubjectTest</targetTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.intersample</groupId>
