@@ -53,6 +53,12 @@ class Binary64ProductTest {
         for (int cols : new int[] {1, 8}) {
             Interval result = sum(Interval.of(1, wide), Interval.of(U / 2, wide * U / 2), Interval.of(1, wide), cols);
             assertTrue(result.sup() >= wide * wide + 50 * U);
+            Interval larger = sum(
+                    Interval.of(1, wide).scaleB(20),
+                    Interval.of(U / 2, wide * U / 2).scaleB(20),
+                    Interval.of(1, wide),
+                    cols);
+            assertEquals(result.scaleB(20), larger);
         }
     }
 
@@ -62,6 +68,13 @@ class Binary64ProductTest {
             Interval x = Interval.point(small);
             assertTrue(x.mul(x).subset(times(x, x)) && times(x, x).sup() < 1e-306);
         }
+    }
+
+    @Test
+    void allowsForUnderflowInTheErrorTermItself() {
+        // This product is a normal number, but its rounding error is not, and is itself rounded.
+        Interval x = Interval.point(0x1.8p-510);
+        assertTrue(times(x, x).sup() - x.mul(x).sup() >= Double.MIN_NORMAL);
     }
 
     @Test

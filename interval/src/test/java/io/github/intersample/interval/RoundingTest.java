@@ -80,15 +80,27 @@ class RoundingTest {
 
     @Test
     void twoSumMayOverflowWhereTheSumDoesNot() {
-        double a = -0x1.8p971;
-        assertBrackets(
-                Rounding.addDown(MAX_VALUE, a),
-                Rounding.addUp(MAX_VALUE, a),
-                exact(MAX_VALUE).add(exact(a)));
-        assertBrackets(
-                Rounding.addDown(a, MAX_VALUE),
-                Rounding.addUp(a, MAX_VALUE),
-                exact(MAX_VALUE).add(exact(a)));
+        for (double large : new double[] {MAX_VALUE, -MAX_VALUE, Math.nextDown(MAX_VALUE), -Math.nextDown(MAX_VALUE)}) {
+            for (int quarters = -12; quarters <= 12; quarters++) {
+                sums(large, quarters * 0x1p969);
+                sums(quarters * 0x1p969, large);
+            }
+        }
+    }
+
+    @Test
+    void resultsThatRoundToTheLeastNumbers() {
+        for (double sign : new double[] {1, -1}) {
+            scalings(sign * Math.nextDown(2 * Double.MIN_NORMAL), -1);
+            quotients(sign * 0x1.3p-475, 0x1p600);
+            quotients(sign * Math.nextUp(0x1.3p-475), 0x1p600);
+        }
+    }
+
+    @Test
+    void anInfiniteEndStaysInfiniteInAQuotient() {
+        assertEquals(POSITIVE_INFINITY, Rounding.divUp(POSITIVE_INFINITY, 2));
+        assertEquals(NEGATIVE_INFINITY, Rounding.divDown(-1, 0));
     }
 
     private static BigDecimal exact(double x) {

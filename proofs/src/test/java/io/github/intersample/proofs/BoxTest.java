@@ -81,6 +81,13 @@ class BoxTest {
     }
 
     @Test
+    void aCornerThatRisesForAMomentViolates() {
+        Plant spring = plant("0 1; -1 -0.2", "");
+        assertEquals(Outcome.SAFE, outcome(spring, "1 0", "0.3", box("0.29 -0.01", "0.3 0"), point("")));
+        assertEquals(Outcome.VIOLATED, outcome(spring, "1 0", "0.3", box("0.29 -0.01", "0.3 1e-5"), point("")));
+    }
+
+    @Test
     void aCornerMayRestOnTheBound() {
         assertEquals(Outcome.SAFE, outcome(plant("-1", "1"), "1", "0.1", box("0", "0.1"), box("0", "0.1")));
         assertEquals(

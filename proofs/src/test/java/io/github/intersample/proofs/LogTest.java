@@ -99,6 +99,18 @@ class LogTest {
     }
 
     @Test
+    void aRowWhoseDoublesFallOnTheWrongSideIsTakenExactly() {
+        // The doubles of the last two rows differ by 2.2e-16 and by 0.
+        Samples rows = log("9 1", "1.00000000000000012 1", "1.0000000000000001 1");
+        for (String bound : List.of("1.5e-16", "0.5e-16")) {
+            Verifier verifier = Verifier.prepare(plant("0 0; 0 0", ""), atMost("1 -1", bound), Rational.ONE);
+            int violated = bound.equals("1.5e-16") ? 1 : 3;
+            assertEquals(violated, verifier.classify(rows).count(Outcome.VIOLATED));
+            assertEquals(violated, verifier.summarize(rows, 1).summary().violated());
+        }
+    }
+
+    @Test
     void numbersBeyondBinary64AreTakenExactly() {
         Verifier verifier = Verifier.prepare(plant("-1", ""), atMost("1e-400", "1"), 1);
         Outcomes outcomes = verifier.classify(log("1e400", "1.1e400", "-1e500", "1e-400"));

@@ -85,6 +85,10 @@ class CheckerTest {
             [-1, 0]]     | [-1, "[1, 0]"]]              | is an empty interval
             1.01         | null                         | has no constraint
             "x0": [0, 1] | "x0": [0, 1], "x0_max": [1, 1] | stands beside a box
+            "x0": [0, 1] | "x0_min": [0, 1], "x0_max": [1, 0] | is above its maximum
+            "dt": 2      | "dt": 2, "B": [[1]]          | as many rows in B
+            "dt": 2      | "dt": 2, "H": [[1, 0, 1]]    | a column in C and H for each state
+            "dt": 2      | "dt": 2, "C": [[1, 0]], "D": [[1]] | does not fit B and C
             "tolerance": 0 | "tolerance": -1            | is negative
             "cells",     | "trust",                     | is not a known rule
             ]}]}}        | ]}]}} {}                     | text follows the end

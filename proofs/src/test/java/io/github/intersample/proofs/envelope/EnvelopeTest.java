@@ -108,6 +108,22 @@ class EnvelopeTest {
         }
     }
 
+    @Test
+    void theRemainderIsMeasuredInBalancedUnits() {
+        for (String a : List.of("0 1e6; 1e-6 0", "0 1e-6; 1e6 0")) {
+            var flow = new Flow<>(Precision.binary64(), Generator.of(plant(a, ""), DT));
+            for (RationalMatrix row : List.of(matrix("1 0"), matrix("0 1"))) {
+                Piece<Interval> piece = TaylorExpansion.expand(
+                        flow,
+                        IntervalMatrix.of(Precision.binary64(), row),
+                        0,
+                        2,
+                        flow.unitBall(flow.generator().reachedFrom(row)));
+                assertEncloses(Oracle.weights(plant(a, ""), row, DT), piece.at(Interval.ONE));
+            }
+        }
+    }
+
     @Property(tries = 60, seed = "13")
     void theDefectBoundCoversAnyPolynomial(@ForAll long seed, @ForAll boolean startsRight) {
         var random = new Random(seed);
@@ -124,6 +140,42 @@ class EnvelopeTest {
         for (int s = 0; s <= 3; s++) {
             assertEnclosesAcross(plant, row, cell, piece, Rational.of(s).div(Rational.of(3)));
         }
+    }
+
+    @Test
+    void theDefectIsTakenAcrossTheWholeCell() {
+        // The flow is constant, and 1 + s^8 has neither an error nor a defect at the start.
+        var flow = new Flow<>(Precision.binary64(), Generator.of(plant("0", ""), DT));
+        IntervalMatrix<Interval> guess =
+                IntervalMatrix.of(Precision.binary64(), 9, 1, (k, j) -> k % 8 == 0 ? Interval.ONE : Interval.ZERO);
+        assertEncloses(
+                List.of(Rational.ONE),
+                flow.interpolation().enclose(guess, guess.row(0), 0).at(Interval.ONE));
+    }
+
+    @Test
+    void theDefectOfATaylorPolynomialIsAllInItsLastControlRow() {
+        var flow = new Flow<>(Precision.binary64(), Generator.of(plant("2", ""), DT));
+        var terms = new ArrayList<>(List.of(Interval.ONE));
+        for (int k = 1; k <= 8; k++) {
+            terms.add(Interval.point(terms.get(k - 1).mid() * 1.4 / k));
+        }
+        IntervalMatrix<Interval> guess = IntervalMatrix.of(Precision.binary64(), 9, 1, (k, j) -> terms.get(k));
+        assertEncloses(
+                Oracle.weights(plant("2", ""), matrix("1"), DT),
+                flow.interpolation().enclose(guess, guess.row(0), 0).at(Interval.ONE));
+    }
+
+    @Property(tries = 40, seed = "15")
+    void theGrowthBoundHoldsFromTheStartOfACellToItsEnd(@ForAll long seed) {
+        var random = new Random(seed);
+        Plant plant = randomPlant(random, 2);
+        var flow = new Flow<>(Precision.binary64(), Generator.of(plant, DT));
+        int level = random.nextInt(flow.narrowLevel() + 1);
+        Rational time = DT.scaleB(-level).mul(Rational.of(random.nextInt(4))).div(Rational.of(3));
+        assertEncloses(
+                Oracle.weights(plant, matrix("1 0 0"), time),
+                flow.growth(level).row(0).scale(Interval.of(-1, 1)));
     }
 
     @Property(tries = 60, seed = "14")

@@ -79,6 +79,25 @@ class RowsTest {
     }
 
     @Test
+    void theRadiusCoversItsOwnRounding() {
+        // The midpoints are 0, and every term after the first is lost in the sum of the radii.
+        int n = 64;
+        Rows rows = of(IntervalMatrix.of(Precision.binary64(), 1, n, (i, j) -> Interval.of(-1, 1)));
+        List<Rational> sample = IntStream.range(0, n)
+                .mapToObj(j -> Rational.ONE.scaleB(j == 0 ? 0 : -54))
+                .toList();
+        double allowance = (n + 3) * 0x1p-52;
+        assertTrue(coarse(rows, sample).radius[0] >= 1 + 2 * allowance);
+    }
+
+    @Test
+    void theRadiusCoversASampleThatUnderflows() {
+        Rows rows = of(IntervalMatrix.of(new double[][] {{1e200}}));
+        assertWithinRadius(number("1e-130"), coarse(rows, vector("1e-330")));
+        assertTrue(Double.isFinite(coarse(rows, vector("1e-330")).radius[0]));
+    }
+
+    @Test
     void aSumThatOverflowsOnTheWayProvesNothing() {
         Rows rows = of(IntervalMatrix.of(new double[][] {{-1, -1, 1, 1, 1}}));
         assertFalse(Double.isFinite(coarse(rows, vector("1e308 1e308 1e308 1e308 1e308")).radius[0]));

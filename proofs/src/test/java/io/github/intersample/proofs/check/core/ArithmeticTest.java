@@ -85,4 +85,23 @@ class ArithmeticTest {
         }
         assertEquals(expected, new Sturm(work).isNonNegative(p));
     }
+
+    @Property(tries = 300, seed = "5")
+    void theHighestValueCoversEveryCornerOfSamplesAndParameters(@ForAll long seed) {
+        var random = new Random(seed);
+        // Two components of a row, of its rest and of two sensitivities.
+        long[] w = random.longs(8, -9, 10).toArray();
+        long[] z = random.longs(4, -9, 10).toArray();
+        Ball row = Ball.point(1, 8, (i, j) -> Fraction.of(w[j], 1));
+        Ball box = Ball.between(1, 2, (i, j) -> Fraction.of(z[j], 1), (i, j) -> Fraction.of(z[2 + j], 1));
+        Fraction highest = Goal.highest(row, 1, box, work);
+        for (long x : new long[] {z[0], z[2]}) {
+            for (long y : new long[] {z[1], z[3]}) {
+                long sway = Math.abs(w[4] * x + w[5] * y) + Math.abs(w[6] * x + w[7] * y);
+                assertTrue(Fraction.of((w[0] + w[2]) * x + (w[1] + w[3]) * y + sway, 1)
+                        .atMost(highest));
+            }
+        }
+        assertEquals(row.isZero(), row.symmetric().isZero());
+    }
 }

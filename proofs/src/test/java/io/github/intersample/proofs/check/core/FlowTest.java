@@ -121,9 +121,50 @@ class FlowTest {
     }
 
     @Example
+    void aSensitivityMayFavourTheOtherEndOfTheBox() {
+        // The row is 1 + 3 p. Its middle favours z = 0, and p = -1 gives 2 at z = -1.
+        Ball row = Ball.row(List.of(Fraction.ONE, Fraction.ZERO, Fraction.of(3, 1)));
+        Ball box = Ball.between(1, 1, (i, j) -> Fraction.of(-1, 1), (i, j) -> Fraction.ZERO);
+        assertTrue(Fraction.of(2, 1).atMost(Goal.highest(row, 1, box, new Work(Work.MAX_UNITS))));
+    }
+
+    @Example
     void stopsWhenTheWorkIsSpent() {
         Ball m = Ball.point(2, 2, (i, j) -> Fraction.of(i - j, 1));
         Flow flow = new Dynamics(m, new Work(1_000_000)).flow(new Settings(false, 4000, true, false));
         assertThrows(Refusal.class, () -> flow.advance(Ball.row(List.of(Fraction.ONE, Fraction.ONE)), 0));
+    }
+
+    private static Flow growing(Fraction rate) {
+        return new Dynamics(Ball.row(List.of(rate)), new Work(Work.MAX_UNITS))
+                .flow(new Settings(false, 30, true, false));
+    }
+
+    @Example
+    void theTailIsTakenOnlyOverAShortStep() {
+        // Just under 7 units grow to more than 18, and a series would stop at once.
+        Fraction unit = Fraction.powerOfTwo(-30);
+        Ball v = growing(Fraction.of(99, 100))
+                .advance(Ball.row(List.of(unit.times(Fraction.of(69, 10)))), Fraction.of(999, 1000));
+        assertTrue(unit.times(Fraction.of(18, 1)).atMost(v.end(0, 0, 1)));
+    }
+
+    @Example
+    void aSweepEndsWithItsCell() {
+        Fraction top = growing(Fraction.of(8, 1))
+                .sweep(Ball.row(List.of(Fraction.ONE)), 0)
+                .end(0, 0, 1);
+        assertTrue(Fraction.of(2980, 1).atMost(top) && top.atMost(Fraction.of(2982, 1)));
+    }
+
+    @Example
+    void aSplitHalvesOneEntryAlone() {
+        Ball whole = Ball.between(2, 2, (i, j) -> Fraction.ZERO, (i, j) -> Fraction.of(2, 1));
+        for (int which : new int[] {0, 1}) {
+            Ball half = Ball.between(
+                    2, 2, (i, j) -> Fraction.of(i < j ? which : 0, 1), (i, j) -> Fraction.of(i < j ? which + 1 : 2, 1));
+            Ball found = new Dynamics(whole, new Work(Work.MAX_UNITS)).half(0, 1, which).m;
+            assertTrue(found.contains(half) && half.contains(found));
+        }
     }
 }
