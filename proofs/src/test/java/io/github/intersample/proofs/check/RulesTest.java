@@ -203,4 +203,16 @@ class RulesTest {
                 "1",
                 "2");
     }
+
+    @Test
+    void anExactRuleProvesNothingOfAPolytope() {
+        // It would take the radius of 0, which stands for no bound, at its word.
+        for (String rule : List.of("'polynomial', 'degree': 0", "'exponential', 'rate': 0")) {
+            assertTellsApart(
+                    "polytope",
+                    "'problem': {'dt': 1, 'A': [[0]], 'H': [[1]]}, 'polytope': {'Hx': [[1]], 'box': [null], #",
+                    "'b': [1]}, 'proof': " + proof("'cells', 'bits': 9, 'cells': [[0, 0, 1, [[[1, 1]], [[1, 1]]]]]"),
+                    "'b': [2]}, 'proof': " + proof(rule));
+        }
+    }
 }

@@ -228,4 +228,19 @@ class EnvelopeTest {
         Interval third = Cell.envelope(flow, row).at(Rational.ONE).get(0, 2);
         assertEquals(4.5 * Math.exp(-3), third.mid(), 1e-13);
     }
+
+    @Test
+    void theGeneratorHasAColumnForEachInput() {
+        assertEquals(
+                matrix("2 4 6; 0 0 0; 0 0 0"),
+                Generator.of(plant("1", "2 3"), Rational.of(2)).min());
+    }
+
+    @Test
+    void aQuantityIsConstantOnlyIfEveryPlantHoldsItStill() {
+        RationalMatrix none = RationalMatrix.zero(2, 0);
+        Generator generator = Generator.of(new Plant(matrix("0 0; 0 0"), matrix("1 0; 0 0"), none, none), DT);
+        assertFalse(generator.annuls(matrix("1 1")));
+        assertTrue(generator.annuls(matrix("0 1")));
+    }
 }
