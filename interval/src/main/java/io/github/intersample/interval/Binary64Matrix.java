@@ -127,15 +127,43 @@ final class Binary64Matrix extends IntervalMatrix<Interval> {
     public IntervalMatrix<Interval> add(IntervalMatrix<Interval> other) {
         requireSameShape("add", other);
         var that = (Binary64Matrix) other;
+        return plus(1, that.lo, that.hi);
+    }
+
+    @Override
+    public IntervalMatrix<Interval> sub(IntervalMatrix<Interval> other) {
+        requireSameShape("subtract", other);
+        var that = (Binary64Matrix) other;
+        return plus(-1, that.hi, that.lo);
+    }
+
+    private IntervalMatrix<Interval> plus(double sign, double[][] toLo, double[][] toHi) {
         double[][] newLo = blank(rows, cols);
         double[][] newHi = blank(rows, cols);
         for (int i = 0; i < rows; i++) {
             for (int j = 0; j < cols; j++) {
-                newLo[i][j] = Rounding.addDown(lo[i][j], that.lo[i][j]);
-                newHi[i][j] = Rounding.addUp(hi[i][j], that.hi[i][j]);
+                newLo[i][j] = Rounding.addDown(lo[i][j], sign * toLo[i][j]);
+                newHi[i][j] = Rounding.addUp(hi[i][j], sign * toHi[i][j]);
             }
         }
         return new Binary64Matrix(cols, newLo, newHi);
+    }
+
+    @Override
+    public IntervalMatrix<Interval> max(IntervalMatrix<Interval> other) {
+        requireSameShape("compare", other);
+        var that = (Binary64Matrix) other;
+        return new Binary64Matrix(cols, larger(lo, that.lo), larger(hi, that.hi));
+    }
+
+    private double[][] larger(double[][] first, double[][] second) {
+        double[][] larger = blank(rows, cols);
+        for (int i = 0; i < rows; i++) {
+            for (int j = 0; j < cols; j++) {
+                larger[i][j] = Math.max(first[i][j], second[i][j]);
+            }
+        }
+        return larger;
     }
 
     @Override

@@ -175,7 +175,7 @@ public abstract sealed class IntervalMatrix<I extends Enclosure<I>> permits Bina
     public abstract IntervalMatrix<I> add(IntervalMatrix<I> other);
 
     /** Encloses the difference. */
-    public final IntervalMatrix<I> sub(IntervalMatrix<I> other) {
+    public IntervalMatrix<I> sub(IntervalMatrix<I> other) {
         return zip("subtract", other, I::sub);
     }
 
@@ -264,7 +264,7 @@ public abstract sealed class IntervalMatrix<I extends Enclosure<I>> permits Bina
     }
 
     /** Returns the range of the larger of two members, entry by entry. */
-    public final IntervalMatrix<I> max(IntervalMatrix<I> other) {
+    public IntervalMatrix<I> max(IntervalMatrix<I> other) {
         return zip("compare", other, I::max);
     }
 
