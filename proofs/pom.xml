@@ -16,7 +16,7 @@
     <!-- For the pitest profile. -->
     <targetClasses>*.envelope.*,*.kernel.Rows,*.kernel.Coarse*,*.kernel.SparseRow,*.kernel.Subdivision,*.kernel.Limit,*.kernel.Tiling,*.proofs.check.*</targetClasses>
     <excludedClasses>*.Json*,*.Work,*.Refusal</excludedClasses>
-    <targetTests>*.EnvelopeTest,*.RowsTest,*.SubdivisionTest,*.check.core.*,*.CheckerTest,*.RulesTest,*.SubjectTest</targetTests>
+    <targetTests>*.EnvelopeTest,*.BasisTest,*.RowsTest,*.SubdivisionTest,*.check.core.*,*.CheckerTest,*.RulesTest,*.SubjectTest</targetTests>
   </properties>
 
   <dependencies>
@@ -40,6 +40,12 @@
       <groupId>org.ojalgo</groupId>
       <artifactId>ojalgo</artifactId>
       <version>57.1.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <!-- Guesses the modes of a dense stiff plant. Unlike ojAlgo's, its QR iteration is sure to end. -->
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
       <optional>true</optional>
     </dependency>
     <dependency>

@@ -5,6 +5,7 @@ import io.github.intersample.interval.RationalMatrix;
 import io.github.intersample.interval.RationalMatrix.Entry;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -92,6 +93,46 @@ public final class Given {
 
     public static List<Rational> randomVector(Random random, int length, int size) {
         return IntStream.range(0, length).mapToObj(i -> random(random, size)).toList();
+    }
+
+    /** Returns a stable plant of one input, in every state of which modes of rates from 1 to 2^16 are mixed. */
+    public static Plant denseStiffPlant(Random random, int states, boolean badlyScaled) {
+        var a = new Rational[states][states];
+        for (int i = 0; i < states; i++) {
+            Arrays.fill(a[i], Rational.ZERO);
+            a[i][i] = Rational.ONE.scaleB(16 * i / (states - 1)).neg();
+        }
+        // The two slowest modes may swing.
+        a[0][1] = random(random, 9);
+        a[1][0] = a[0][1].neg();
+        for (int round = 0; round < 3 * states; round++) {
+            int i = round % states;
+            int j = (i + 1 + random.nextInt(states - 1)) % states;
+            // Three shears make a rotation by 53 degrees. The first round is one shear short, so the modes are oblique.
+            shear(a, i, j, number("-0.5"));
+            shear(a, j, i, number("0.8"));
+            shear(a, i, j, round < states ? Rational.ZERO : number("-0.5"));
+        }
+        int[] units = random.ints(states, 0, badlyScaled ? 40 : 1).toArray();
+        var entries = new ArrayList<Entry>();
+        var b = new ArrayList<Entry>();
+        for (int i = 0; i < states; i++) {
+            for (int j = 0; j < states; j++) {
+                entries.add(new Entry(i, j, a[i][j].scaleB(units[j] - units[i])));
+            }
+            b.add(new Entry(i, 0, random(random, 2).scaleB(-units[i])));
+        }
+        return Plant.of(RationalMatrix.sparse(states, states, entries), RationalMatrix.sparse(states, 1, b));
+    }
+
+    /** Changes coordinates by adding a multiple of one state to another. */
+    private static void shear(Rational[][] a, int to, int from, Rational factor) {
+        for (int k = 0; k < a.length; k++) {
+            a[to][k] = a[to][k].add(factor.mul(a[from][k]));
+        }
+        for (Rational[] row : a) {
+            row[from] = row[from].sub(factor.mul(row[to]));
+        }
     }
 
     /** Returns a plant of one input: dense, sparse, stiff or badly scaled. */

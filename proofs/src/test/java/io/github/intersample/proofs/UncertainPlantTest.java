@@ -2,6 +2,7 @@ package io.github.intersample.proofs;
 
 import static io.github.intersample.proofs.Given.atMost;
 import static io.github.intersample.proofs.Given.box;
+import static io.github.intersample.proofs.Given.denseStiffPlant;
 import static io.github.intersample.proofs.Given.log;
 import static io.github.intersample.proofs.Given.matrix;
 import static io.github.intersample.proofs.Given.number;
@@ -14,6 +15,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.intersample.interval.Rational;
 import io.github.intersample.interval.RationalMatrix;
+import io.github.intersample.interval.RationalMatrix.Entry;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -58,6 +61,30 @@ class UncertainPlantTest {
         Verdict verdict = Verifier.prepare(tuned, atMost("0 0 1 0", "0.85"), Rational.of(2))
                 .verify(point("1 0 0 0"), point(""));
         assertTrue(Oracle.confirms(assertInstanceOf(Verdict.Violated.class, verdict), Rational.of(2)));
+    }
+
+    @Test
+    void aDenseStiffPlantIsDecidedOnBothSidesOfItsPeak() {
+        Plant first = denseStiffPlant(new Random(0), 4, false);
+        var moved = new ArrayList<>(first.aMin().nonZeros());
+        Entry entry = moved.get(1);
+        moved.set(1, new Entry(entry.row(), entry.col(), entry.value().add(number("0.001"))));
+        var plant = new Plant(first.aMin(), RationalMatrix.sparse(4, 4, moved), first.bMin(), first.bMax());
+        Function<Rational, Verifier> below = bound -> Verifier.prepare(plant, atMost("1 0 0 0", bound), Rational.ONE);
+        Rational peak = Verifier.prepare(first, atMost("1 0 0 0", "0"), Rational.ONE)
+                .summarize(point("0 1 1 1"), point("1"))
+                .findings()
+                .get(0)
+                .worst()
+                .max()
+                .orElseThrow();
+        assertEquals(
+                Outcome.SAFE,
+                below.apply(peak.mul(number("1.01")))
+                        .verify(point("0 1 1 1"), point("1"))
+                        .outcome());
+        Verdict verdict = below.apply(peak.mul(number("0.99"))).verify(point("0 1 1 1"), point("1"));
+        assertTrue(Oracle.confirms(assertInstanceOf(Verdict.Violated.class, verdict), Rational.ONE));
     }
 
     @Test

@@ -16,22 +16,32 @@ public final class Cell<I extends Enclosure<I>> {
     private final Rational from;
     private final IntervalMatrix<I> start;
 
+    /** The start in the stepper's coordinates, if a step led here. Converting back and forth would widen it. */
+    private final @Nullable IntervalMatrix<I> stepped;
+
     // Threads may race to fill these; they compute equal values.
     private volatile @Nullable Piece<I> keptPiece;
     private volatile @Nullable List<Cell<I>> keptHalves;
 
-    private Cell(Flow<I> flow, IntervalMatrix<I> ball, int level, Rational from, IntervalMatrix<I> start) {
+    private Cell(
+            Flow<I> flow,
+            IntervalMatrix<I> ball,
+            int level,
+            Rational from,
+            IntervalMatrix<I> start,
+            @Nullable IntervalMatrix<I> stepped) {
         this.flow = flow;
         this.ball = ball;
         this.level = level;
         this.from = from;
         this.start = start;
+        this.stepped = stepped;
     }
 
     /** Returns the whole hold of the envelope of {@code row exp(M t)}. */
     public static <I extends Enclosure<I>> Cell<I> envelope(Flow<I> flow, RationalMatrix row) {
         IntervalMatrix<I> ball = flow.unitBall(flow.generator().reachedFrom(row));
-        return new Cell<>(flow, ball, 0, Rational.ZERO, IntervalMatrix.of(flow.precision(), row));
+        return new Cell<>(flow, ball, 0, Rational.ZERO, IntervalMatrix.of(flow.precision(), row), null);
     }
 
     public Flow<I> flow() {
@@ -83,7 +93,7 @@ public final class Cell<I extends Enclosure<I>> {
         if (isLost() || (!isNarrow() && !flow.interpolates(level))) {
             return Optional.empty();
         }
-        piece = isNarrow() ? expand() : flow.interpolation().piece(start, level);
+        piece = isNarrow() ? expand() : flow.interpolation().piece(stepped(), level);
         if (flow.mayKeep((long) piece.coefficients().rows() * start.cols())) {
             keptPiece = piece;
         }
@@ -102,13 +112,19 @@ public final class Cell<I extends Enclosure<I>> {
         if (halves != null) {
             return halves;
         }
-        var left = new Cell<>(flow, ball, level + 1, from, start);
-        IntervalMatrix<I> middle = !isNarrow() && flow.usesSteps() ? start.mul(flow.step(level + 1)) : left.end();
-        halves = List.of(left, new Cell<>(flow, ball, level + 1, left.to(), middle));
-        if (flow.mayKeep(start.cols() + 16L)) {
+        var left = new Cell<>(flow, ball, level + 1, from, start, stepped);
+        IntervalMatrix<I> next =
+                !isNarrow() && flow.usesSteps() ? stepped().mul(flow.stepper().step(level + 1)) : null;
+        IntervalMatrix<I> middle = next == null ? left.end() : flow.stepper().leave(next);
+        halves = List.of(left, new Cell<>(flow, ball, level + 1, left.to(), middle, next));
+        if (flow.mayKeep(2L * start.cols() + 16)) {
             keptHalves = halves;
         }
         return halves;
+    }
+
+    private IntervalMatrix<I> stepped() {
+        return stepped == null ? flow.stepper().enter(start) : stepped;
     }
 
     private IntervalMatrix<I> end() {

@@ -11,7 +11,8 @@ import java.util.List;
  * its error that holds however p was chosen.
  *
  * <p>The error {@code e = w - p} obeys {@code e' = e M + r} with the defect {@code r = p M - p'}. So
- * {@code |e| <= (|e(0)| + max |r|) G}, where G bounds the exponential across the cell.
+ * {@code |e| <= (|e(0)| + max |r|) G}, where G bounds the exponential across the cell. All this is in
+ * the {@link Stepper}'s coordinates; only the finished piece is in the user's.
  */
 final class Interpolation<I extends Enclosure<I>> {
     private final Flow<I> flow;
@@ -20,6 +21,7 @@ final class Interpolation<I extends Enclosure<I>> {
     private final int degree;
     private final IntervalMatrix<I> newtonToPowers;
     private final IntervalMatrix<I> derivative;
+    private final IntervalMatrix<I> matrix;
     private final IntervalMatrix<I> rates;
 
     Interpolation(Flow<I> flow) {
@@ -30,7 +32,8 @@ final class Interpolation<I extends Enclosure<I>> {
         degree = 1 << nodeLevels;
         newtonToPowers = newtonToPowers(p, degree);
         derivative = IntervalMatrix.of(p, degree + 1, degree + 1, (i, k) -> k == i + 1 ? p.enclose(k) : p.zero());
-        rates = flow.matrix().magnitude();
+        matrix = flow.stepper().matrix();
+        rates = matrix.magnitude();
     }
 
     /** Evenly spaced nodes amplify rounding, so only more bits pay for more of them. */
@@ -66,7 +69,7 @@ final class Interpolation<I extends Enclosure<I>> {
     }
 
     private IntervalMatrix<I> choose(IntervalMatrix<I> start, int level) {
-        IntervalMatrix<I> step = flow.step(level + nodeLevels);
+        IntervalMatrix<I> step = flow.stepper().step(level + nodeLevels);
         var values = new ArrayList<>(List.of(start.midPoint()));
         for (int j = 0; j < degree; j++) {
             values.add(values.get(j).mul(step).midPoint());
@@ -86,14 +89,14 @@ final class Interpolation<I extends Enclosure<I>> {
     Piece<I> enclose(IntervalMatrix<I> polynomial, IntervalMatrix<I> start, int level) {
         I length = precision.one().scaleB(-level);
         IntervalMatrix<I> defects = flow.bernstein()
-                .controls(polynomial.mul(flow.matrix()).scale(length).sub(derivative.mul(polynomial)))
+                .controls(polynomial.mul(matrix).scale(length).sub(derivative.mul(polynomial)))
                 .magnitude();
         IntervalMatrix<I> defect = defects.row(0);
         for (int i = 1; i <= degree; i++) {
             defect = defect.max(defects.row(i));
         }
         IntervalMatrix<I> inherited = start.sub(polynomial.row(0)).magnitude();
-        IntervalMatrix<I> error = inherited.add(defect).mul(flow.growth(level));
+        IntervalMatrix<I> error = inherited.add(defect).mul(flow.stepper().growth(level));
         IntervalMatrix<I> first =
                 polynomial.row(0).add(error.scale(precision.one().neg().convexHull(precision.one())));
 
@@ -103,7 +106,8 @@ final class Interpolation<I extends Enclosure<I>> {
         // G overestimates. Where it costs digits and the narrow cells are few, those are the better answer.
         boolean amplified = flow.norm(error).log2Magnitude() > noise + 2 && flow.narrowLevel() - level <= 8;
         return new Piece<>(
-                IntervalMatrix.stack(List.of(first, polynomial.block(1, 0, degree, polynomial.cols()))),
+                flow.stepper()
+                        .leave(IntervalMatrix.stack(List.of(first, polynomial.block(1, 0, degree, polynomial.cols())))),
                 false,
                 flow.norm(defect).log2Magnitude() <= noise && !amplified);
     }

@@ -1,5 +1,6 @@
 package io.github.intersample.proofs.linear;
 
+import io.github.intersample.proofs.optional.Libraries;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -90,12 +91,7 @@ public final class LinearProgram<K> {
 
     /** Tells whether ojAlgo, which {@link #maximize} needs, is present. */
     public static boolean isAvailable() {
-        try {
-            Class<?> solver = Class.forName("org.ojalgo.OjAlgoUtils", false, LinearProgram.class.getClassLoader());
-            return LinearProgram.class.getModule().canRead(solver.getModule());
-        } catch (ClassNotFoundException missing) {
-            return false;
-        }
+        return Libraries.has("org.ojalgo.OjAlgoUtils");
     }
 
     /** Scaling by powers of two is exact, so a row that equals the objective gets the multiplier 1. */

@@ -1,5 +1,6 @@
 package io.github.intersample.proofs.envelope;
 
+import static io.github.intersample.proofs.Given.denseStiffPlant;
 import static io.github.intersample.proofs.Given.matrix;
 import static io.github.intersample.proofs.Given.number;
 import static io.github.intersample.proofs.Given.plant;
@@ -54,13 +55,35 @@ class EnvelopeTest {
     @Property(tries = 60, seed = "11")
     void everyCellOnAPathEnclosesTheRow(@ForAll long seed, @ForAll @IntRange(min = 0, max = 3) int kind) {
         Precision<?> precision = kind < 2 ? Precision.binary64() : Precision.digits(kind == 2 ? 4 : 25);
-        descend(new Random(seed), precision);
+        var random = new Random(seed);
+        descend(random, randomPlant(random, 1 + random.nextInt(3)), precision);
     }
 
-    private static <I extends Enclosure<I>> void descend(Random random, Precision<I> precision) {
-        int states = 1 + random.nextInt(3);
-        Plant plant = randomPlant(random, states);
-        RationalMatrix row = RationalMatrix.of(List.of(randomVector(random, states + 1, 2)));
+    @Property(tries = 10, seed = "16")
+    void everyCellOfADenseStiffPlantEnclosesTheRow(
+            @ForAll long seed, @ForAll boolean badlyScaled, @ForAll @IntRange(min = 0, max = 3) int kind) {
+        Precision<?> precision = kind < 2 ? Precision.binary64() : Precision.digits(kind == 2 ? 10 : 25);
+        var random = new Random(seed);
+        descend(random, denseStiffPlant(random, 4, badlyScaled), precision);
+    }
+
+    @Property(tries = 2, seed = "17")
+    void aDenseStiffPlantKeepsItsDigitsInBinary64(@ForAll long seed) {
+        var random = new Random(seed);
+        Plant plant = denseStiffPlant(random, 20, false);
+        RationalMatrix row = RationalMatrix.of(List.of(randomVector(random, 21, 2)));
+        Cell<Interval> whole = Cell.envelope(new Flow<>(Precision.binary64(), Generator.of(plant, DT)), row);
+        Cell<Interval> late = whole.halves().get(1).halves().get(1);
+        Rational time = number("0.9");
+        IntervalMatrix<Interval> weights = whole.at(time);
+        assertEncloses(Oracle.weights(plant, row, time.mul(DT)), weights);
+        assertEnclosesAcross(plant, row, late, late.piece().orElseThrow(), Rational.ONE);
+        // In the user's coordinates the width is about 1e-3.
+        assertEquals(0, weights.sub(weights).normInf().sup(), 1e-6);
+    }
+
+    private static <I extends Enclosure<I>> void descend(Random random, Plant plant, Precision<I> precision) {
+        RationalMatrix row = RationalMatrix.of(List.of(randomVector(random, plant.states() + 1, 2)));
         Cell<I> cell = Cell.envelope(new Flow<>(precision, Generator.of(plant, DT)), row);
         while (cell.level() <= cell.flow().narrowLevel() + 1) {
             Optional<Piece<I>> piece = cell.piece();
@@ -130,13 +153,14 @@ class EnvelopeTest {
         Plant plant = Plant.of(RationalMatrix.of(List.of(randomVector(random, 2, 30), randomVector(random, 2, 30))));
         RationalMatrix row = RationalMatrix.of(List.of(randomVector(random, 2, 2)));
         Cell<Interval> cell = Cell.envelope(new Flow<>(Precision.binary64(), Generator.of(plant, DT)), row);
+        IntervalMatrix<Interval> start = cell.flow().stepper().enter(cell.start());
         // A wrong start with no defect tests one term, and a right start with a defect the other.
         IntervalMatrix<Interval> guess = IntervalMatrix.of(
                 Precision.binary64(),
                 9,
                 2,
-                (k, j) -> startsRight && k == 0 ? cell.start().get(0, j).midPoint() : Interval.ZERO);
-        Piece<Interval> piece = cell.flow().interpolation().enclose(guess, cell.start(), 0);
+                (k, j) -> startsRight && k == 0 ? start.get(0, j).midPoint() : Interval.ZERO);
+        Piece<Interval> piece = cell.flow().interpolation().enclose(guess, start, 0);
         for (int s = 0; s <= 3; s++) {
             assertEnclosesAcross(plant, row, cell, piece, Rational.of(s).div(Rational.of(3)));
         }
@@ -172,10 +196,12 @@ class EnvelopeTest {
         Plant plant = randomPlant(random, 2);
         var flow = new Flow<>(Precision.binary64(), Generator.of(plant, DT));
         int level = random.nextInt(flow.narrowLevel() + 1);
+        Stepper<Interval> stepper = flow.stepper();
+        IntervalMatrix<Interval> first = IntervalMatrix.of(Precision.binary64(), matrix("1 0 0"));
         Rational time = DT.scaleB(-level).mul(Rational.of(random.nextInt(4))).div(Rational.of(3));
         assertEncloses(
                 Oracle.weights(plant, matrix("1 0 0"), time),
-                flow.growth(level).row(0).scale(Interval.of(-1, 1)));
+                stepper.leave(stepper.enter(first).scale(Interval.of(-1, 1)).mul(stepper.growth(level))));
     }
 
     @Property(tries = 60, seed = "14")

@@ -1,0 +1,5 @@
+/** Optional dependencies. */
+@NullMarked
+package io.github.intersample.proofs.optional;
+
+import org.jspecify.annotations.NullMarked;
