@@ -25,7 +25,7 @@ record Basis<I extends Enclosure<I>>(IntervalMatrix<I> vectors, IntervalMatrix<I
      */
     static <I extends Enclosure<I>> Optional<Basis<I>> modal(IntervalMatrix<I> m) {
         List<int[]> loops = loops(m);
-        if (loops.isEmpty() || !Libraries.has("org.hipparchus.Field")) {
+        if (loops.isEmpty() || !Libraries.has("org.hipparchus.linear.EigenDecompositionNonSymmetric")) {
             return Optional.empty();
         }
         double[][] vectors = identity(m.rows());

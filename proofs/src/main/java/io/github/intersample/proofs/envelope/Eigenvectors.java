@@ -2,7 +2,6 @@ package io.github.intersample.proofs.envelope;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.EigenDecompositionNonSymmetric;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
@@ -33,7 +32,8 @@ record Eigenvectors(double[][] columns, double[][] inverse) {
             RealMatrix inverse = new LUDecomposition(unit).getSolver().getInverse();
             return Optional.of(new Eigenvectors(unit.getData(), inverse.getData()))
                     .filter(found -> isFinite(found.columns) && isFinite(found.inverse));
-        } catch (MathRuntimeException failed) {
+        } catch (RuntimeException failed) {
+            // Besides its own exceptions, Hipparchus overruns an array on a block of zeros.
             return Optional.empty();
         }
     }

@@ -4,6 +4,7 @@ import static io.github.intersample.proofs.Given.matrix;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.intersample.interval.BigInterval;
 import io.github.intersample.interval.Enclosure;
 import io.github.intersample.interval.Interval;
 import io.github.intersample.interval.IntervalMatrix;
@@ -78,6 +79,25 @@ class BasisTest {
         assertEquals(2, modal.get(slow, slow + 1).mag(), 1e-6);
         assertEquals(2, modal.get(slow + 1, slow).mag(), 1e-6);
         assertTrue(modal.isZero(3, 0) && modal.isZero(3, 3));
+    }
+
+    @Test
+    void theChosenVectorsComeWithTheirExactInverse() {
+        Precision<BigInterval> fine = Precision.digits(60);
+        Basis<BigInterval> basis = Basis.modal(IntervalMatrix.of(fine, matrix("9998 -19998; 9999 -19999")))
+                .orElseThrow();
+        assertTrue(IntervalMatrix.identity(fine, 2).subset(basis.vectors().mul(basis.inverse())));
+    }
+
+    @Test
+    void aBlockWithoutEigenvectorsKeepsItsCoordinates() {
+        for (String rows : List.of("0 1e-400; 1e-400 0", "0 1e-320; 1 0", "1 1; -1 3")) {
+            Basis.modal(binary64(rows))
+                    .ifPresent(basis -> assertTrue(
+                            binary64("1 0; 0 1").subset(basis.vectors().mul(basis.inverse()))));
+        }
+        IntervalMatrix<Interval> aroundZero = binary64("0 -10; -10 0").convexHull(binary64("0 10; 10 0"));
+        assertEquals(binary64("1 0; 0 1"), Basis.modal(aroundZero).orElseThrow().vectors());
     }
 
     @Test

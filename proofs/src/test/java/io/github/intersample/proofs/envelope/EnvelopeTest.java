@@ -82,6 +82,47 @@ class EnvelopeTest {
         assertEquals(0, weights.sub(weights).normInf().sup(), 1e-6);
     }
 
+    @Test
+    void aWideCellInModalCoordinatesIsAccurateInAnyUnits() {
+        for (String a : List.of("9998 -19998; 9999 -19999", "9998 -19998e9; 9999e-9 -19999")) {
+            Plant plant = plant(a, "1; 0");
+            Cell<Interval> late = lastQuarter(plant);
+            Piece<Interval> piece = late.piece().orElseThrow();
+            assertTrue(piece.converged());
+            assertEquals(0, piece.at(Interval.ONE).get(0, 0).wid(), 1e-8);
+            assertEnclosesAcross(plant, matrix("1 0 0"), late, piece, Rational.ONE);
+        }
+    }
+
+    @Test
+    void modalCoordinatesCoverEveryPlant() {
+        Plant low = plant("9998 -19998; 9999 -19999", "1; 0");
+        Plant high = plant("9998.01 -19998; 9999 -19999", "1.1; 0");
+        Cell<Interval> late = lastQuarter(new Plant(low.aMin(), high.aMin(), low.bMin(), high.bMin()));
+        assertEquals(0, late.start().get(0, 0).wid(), 0.5);
+        for (Plant corner : List.of(low, high)) {
+            assertEncloses(Oracle.weights(corner, matrix("1 0 0"), late.from().mul(DT)), late.start());
+            assertEnclosesAcross(corner, matrix("1 0 0"), late, late.piece().orElseThrow(), Rational.ONE);
+        }
+    }
+
+    @Test
+    void aChangeOfCoordinatesAndItsInverseRoundOutward() {
+        var flow = new Flow<>(Precision.binary64(), Generator.of(plant("9998 -19998; 9999 -19999", ""), DT));
+        Stepper<Interval> stepper = flow.stepper();
+        IntervalMatrix<Interval> identity = IntervalMatrix.identity(Precision.binary64(), 2);
+        IntervalMatrix<Interval> inverse =
+                Basis.modal(flow.matrix()).orElseThrow().inverse();
+        assertTrue(inverse.subset(stepper.leave(identity)));
+        assertFalse(stepper.enter(identity.scale(Interval.point(0.1))).get(0, 0).isSingleton());
+    }
+
+    private static Cell<Interval> lastQuarter(Plant plant) {
+        Cell<Interval> whole =
+                Cell.envelope(new Flow<>(Precision.binary64(), Generator.of(plant, DT)), matrix("1 0 0"));
+        return whole.halves().get(1).halves().get(1);
+    }
+
     private static <I extends Enclosure<I>> void descend(Random random, Plant plant, Precision<I> precision) {
         RationalMatrix row = RationalMatrix.of(List.of(randomVector(random, plant.states() + 1, 2)));
         Cell<I> cell = Cell.envelope(new Flow<>(precision, Generator.of(plant, DT)), row);
