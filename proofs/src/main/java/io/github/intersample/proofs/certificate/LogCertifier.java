@@ -4,12 +4,15 @@ import io.github.intersample.interval.Rational;
 import io.github.intersample.proofs.Problem;
 import io.github.intersample.proofs.Samples;
 import io.github.intersample.proofs.Verdict;
+import io.github.intersample.proofs.check.CheckResult;
+import io.github.intersample.proofs.check.Checker;
 import io.github.intersample.proofs.check.core.Ball;
 import io.github.intersample.proofs.check.core.Fraction;
 import io.github.intersample.proofs.check.core.Goal;
 import io.github.intersample.proofs.check.core.Log;
 import io.github.intersample.proofs.check.core.Refusal;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -25,6 +28,8 @@ public final class LogCertifier {
     private final Log log;
     private final Draft draft = new Draft(Optional.empty());
     private final List<Goal> goals = new ArrayList<>();
+    /** The rows of a log that ends within its first block, for a trial check. Later blocks add much to the allowance. */
+    private final List<List<Rational>> shortLog = new ArrayList<>();
     /** Why the log has no proof of safety. From then on, rows are only digested. */
     private @Nullable Refusal unsafe;
 
@@ -90,9 +95,13 @@ public final class LogCertifier {
         try {
             Ball z = log.add(values);
             if (unsafe == null) {
+                if (shortLog.size() + 1 == log.count()) {
+                    shortLog.add(List.copyOf(row));
+                }
                 goals.addAll(log.goals(z, subject.dynamics.work));
             }
             if (goals.size() >= Log.BLOCK) {
+                shortLog.clear();
                 proveBlock();
             }
         } catch (Refusal refusal) {
@@ -121,7 +130,7 @@ public final class LogCertifier {
                 throw unsafe;
             }
             proveBlock();
-            return Subject.affordable(certificate.put("proof", draft.text()), costliest, true);
+            return Subject.affordable(certificate.put("proof", draft.text()), costliest, this::checks);
         });
     }
 
@@ -139,8 +148,17 @@ public final class LogCertifier {
                 throw Refusal.rejected("a witness names a sample past the end of the log");
             }
             String witnesses = new Witnesses(subject, Optional.empty(), log.ended() ? log.count() : 0).text(violations);
-            return Subject.affordable(certificate.put("witnesses", witnesses), subject.dynamics.work.spent(), true);
+            return Subject.affordable(
+                    certificate.put("witnesses", witnesses), subject.dynamics.work.spent(), this::checks);
         });
+    }
+
+    private boolean checks(String certificate) {
+        Iterator<List<String>> rows = shortLog.stream()
+                .map(row -> row.stream().map(Rational::toString).toList())
+                .iterator();
+        return shortLog.size() == log.count()
+                && Checker.check(certificate, Optional.empty(), Optional.of(rows)) instanceof CheckResult.Proved;
     }
 
     private JsonText finish(String claim) {

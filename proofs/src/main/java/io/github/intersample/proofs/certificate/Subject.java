@@ -11,6 +11,7 @@ import io.github.intersample.proofs.check.core.Refusal;
 import io.github.intersample.proofs.check.core.Setting;
 import io.github.intersample.proofs.check.core.Units;
 import io.github.intersample.proofs.check.core.Work;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** The problem of a certificate, read back as the checker will read it, so that both compute the same numbers. */
@@ -50,18 +51,21 @@ final class Subject {
         return setting.units.exponents().isEmpty() ? json : json.put("scale", setting.units.exponents());
     }
 
-    /** Returns a certificate, unless its check would need more arithmetic than its length allows. */
-    static JsonText affordable(JsonText certificate, long searched, boolean needsLog) {
+    /**
+     * Returns a certificate, unless its check would need more arithmetic than its length allows. A search can cost far more
+     * than the check, so after a costly one a trial decides.
+     */
+    static JsonText affordable(JsonText certificate, long searched, Predicate<String> checks) {
         String written = certificate.toString();
-        if (2 * searched > Work.allowance(written)
-                && (needsLog || !(Checker.check(written) instanceof CheckResult.Proved))) {
+        if (2 * searched > Work.allowance(written) && !checks.test(written)) {
             throw Refusal.rejected("its check would be past the limit on arithmetic for a certificate of its length");
         }
         return certificate;
     }
 
     JsonText affordable(JsonText certificate) {
-        return affordable(certificate, dynamics.work.spent(), false);
+        return affordable(
+                certificate, dynamics.work.spent(), written -> Checker.check(written) instanceof CheckResult.Proved);
     }
 
     /** Runs a search, which gives up by throwing a refusal. */

@@ -1,5 +1,6 @@
 package io.github.intersample.proofs.campaign;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.intersample.interval.Rational;
@@ -8,6 +9,7 @@ import io.github.intersample.proofs.Oracle;
 import io.github.intersample.proofs.Plant;
 import java.security.NoSuchAlgorithmException;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** A short slice by default. The properties {@code campaign.count}, {@code .first} and {@code .seed} choose another. */
@@ -23,6 +25,12 @@ class CampaignTest {
         campaign.faults()
                 .forEach((fault, problems) ->
                         assertTrue(problems <= (fault.isWeakAnswer() ? count / 1000 : 0), problems + " " + fault));
+    }
+
+    @Test
+    void aShortLogIsCertifiedAfterACostlySearch() throws NoSuchAlgorithmException {
+        Campaign campaign = Campaign.run(1, 11_210, 1, System.out::println);
+        assertEquals(Map.of(), campaign.faults());
     }
 
     @Test
