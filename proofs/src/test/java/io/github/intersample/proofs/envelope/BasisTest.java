@@ -61,6 +61,16 @@ class BasisTest {
     }
 
     @Test
+    void anEntryBeyondTheReachOfTheRoundsIsEnclosed() {
+        Precision<Interval> p = Precision.binary64();
+        Interval link = Interval.point(-0x1p-9);
+        IntervalMatrix<Interval> chain =
+                IntervalMatrix.of(p, 12, 12, (i, j) -> i == j ? Interval.ONE : i + 1 == j ? link : Interval.ZERO);
+        Basis<Interval> basis = Basis.of(chain, IntervalMatrix.identity(p, 12)).orElseThrow();
+        assertTrue(Interval.point(0x1p-99).subset(basis.inverse().get(0, 11)));
+    }
+
+    @Test
     void aGuessThatProvesNothingIsRefused() {
         assertEquals(Optional.empty(), Basis.of(binary64("1 1; 1 1"), binary64("0.25 0.25; 0.25 0.25")));
         assertEquals(Optional.empty(), Basis.of(binary64("1 0; 0 1"), binary64("-1 0; 0 1")));
