@@ -16,6 +16,7 @@
     <!-- A program, not a library. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
+    <skipPitest>true</skipPitest>
   </properties>
 
   <dependencies>

@@ -16,7 +16,7 @@
     <!-- For the pitest profile. -->
     <targetClasses>*.envelope.*,*.kernel.Rows,*.kernel.Coarse*,*.kernel.SparseRow,*.kernel.Subdivision,*.kernel.Limit,*.kernel.Tiling,*.proofs.check.*</targetClasses>
     <excludedClasses>*.Json*,*.Work,*.Refusal</excludedClasses>
-    <targetTests>*.EnvelopeTest,*.BasisTest,*.RowsTest,*.SubdivisionTest,*.check.core.*,*.CheckerTest,*.RulesTest,*.SubjectTest</targetTests>
+    <targetTests>*.EnvelopeTest,*.BasisTest,*.RowsTest,*.SubdivisionTest,*.TilingTest,*.OrthantTest,*.check.core.*,*.CheckerTest,*.RulesTest,*.SubjectTest</targetTests>
   </properties>
 
   <dependencies>

@@ -47,6 +47,20 @@ class SubjectTest {
         }
     }
 
+    @Test
+    void aSparseMatrixIsItsDenseForm() {
+        String problem = "{'A': #, 'dt': 1, 'x0': [0, 0], 'x_max': [1, null]}";
+        String sparse = problem.replace("#", "{'rows': 2, 'cols': 2, 'entries': [[2, 1, 3]]}");
+        String certificate = ("{'format': 1, 'tolerance': 0, 'problem': " + sparse + ", "
+                        + SAFE.replace("'H[1]', 'u_min[1]'", "'x_max[1]'") + "}")
+                .replace('\'', '"');
+        for (String dense : List.of("[[0, 0], [3, 0]]", "[[0, 3], [0, 0]]", "[[3, 0], [0, 0]]")) {
+            Optional<String> given = Optional.of(problem.replace("#", dense).replace('\'', '"'));
+            CheckResult result = Checker.check(certificate, given, Optional.empty());
+            assertEquals(dense.equals("[[0, 0], [3, 0]]"), result instanceof CheckResult.Proved, dense);
+        }
+    }
+
     /** Checks a claim about rows of one digit an entry, under their true digest. */
     private static CheckResult check(String claim, List<String> rows) throws NoSuchAlgorithmException {
         MessageDigest digest = MessageDigest.getInstance("SHA-256");

@@ -176,6 +176,7 @@ class EnvelopeTest {
     void theRemainderIsMeasuredInBalancedUnits() {
         for (String a : List.of("0 1e6; 1e-6 0", "0 1e-6; 1e6 0")) {
             var flow = new Flow<>(Precision.binary64(), Generator.of(plant(a, ""), DT));
+            assertEquals(0, flow.narrowLevel());
             for (RationalMatrix row : List.of(matrix("1 0"), matrix("0 1"))) {
                 Piece<Interval> piece = TaylorExpansion.expand(
                         flow,
