@@ -1,5 +1,7 @@
 package io.github.intersample.interval;
 
+import io.github.intersample.interval.internal.Libraries;
+
 /**
  * A number format and the factory of its intervals.
  *
@@ -34,12 +36,7 @@ public sealed interface Precision<I extends Enclosure<I>> permits Binary64, Digi
 
     /** Tells whether apfloat, which {@link #digits} needs, is present. */
     static boolean isHighPrecisionAvailable() {
-        try {
-            Class<?> apfloat = Class.forName("org.apfloat.Apfloat", false, Precision.class.getClassLoader());
-            return Precision.class.getModule().canRead(apfloat.getModule());
-        } catch (ClassNotFoundException missing) {
-            return false;
-        }
+        return Libraries.has(Precision.class, "org.apfloat.Apfloat");
     }
 
     /** Returns a number of bits {@code p} such that rounding moves a value by at most {@code 2^(1-p)} of itself, short of underflow and overflow. */

@@ -3,7 +3,7 @@ package io.github.intersample.proofs.envelope;
 import io.github.intersample.interval.Enclosure;
 import io.github.intersample.interval.IntervalMatrix;
 import io.github.intersample.interval.Precision;
-import io.github.intersample.proofs.optional.Libraries;
+import io.github.intersample.interval.internal.Libraries;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -25,7 +25,7 @@ record Basis<I extends Enclosure<I>>(IntervalMatrix<I> vectors, IntervalMatrix<I
      */
     static <I extends Enclosure<I>> Optional<Basis<I>> modal(IntervalMatrix<I> m) {
         List<int[]> loops = loops(m);
-        if (loops.isEmpty() || !Libraries.has("org.hipparchus.linear.EigenDecompositionNonSymmetric")) {
+        if (loops.isEmpty() || !Libraries.has(Basis.class, "org.hipparchus.linear.EigenDecompositionNonSymmetric")) {
             return Optional.empty();
         }
         double[][] vectors = identity(m.rows());

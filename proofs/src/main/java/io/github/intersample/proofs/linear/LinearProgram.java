@@ -1,6 +1,6 @@
 package io.github.intersample.proofs.linear;
 
-import io.github.intersample.proofs.optional.Libraries;
+import io.github.intersample.interval.internal.Libraries;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -91,7 +91,7 @@ public final class LinearProgram<K> {
 
     /** Tells whether ojAlgo, which {@link #maximize} needs, is present. */
     public static boolean isAvailable() {
-        return Libraries.has("org.ojalgo.OjAlgoUtils");
+        return Libraries.has(LinearProgram.class, "org.ojalgo.OjAlgoUtils");
     }
 
     /** Scaling by powers of two is exact, so a row that equals the objective gets the multiplier 1. */
