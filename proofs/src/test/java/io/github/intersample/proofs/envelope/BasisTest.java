@@ -102,9 +102,8 @@ class BasisTest {
     @Test
     void aBlockWithoutEigenvectorsKeepsItsCoordinates() {
         for (String rows : List.of("0 1e-400; 1e-400 0", "0 1e-320; 1 0", "1 1; -1 3")) {
-            Basis.modal(binary64(rows))
-                    .ifPresent(basis -> assertTrue(
-                            binary64("1 0; 0 1").subset(basis.vectors().mul(basis.inverse()))));
+            Basis<Interval> basis = Basis.modal(binary64(rows)).orElseThrow();
+            assertTrue(binary64("1 0; 0 1").subset(basis.vectors().mul(basis.inverse())), rows);
         }
         IntervalMatrix<Interval> aroundZero = binary64("0 -10; -10 0").convexHull(binary64("0 10; 10 0"));
         assertEquals(binary64("1 0; 0 1"), Basis.modal(aroundZero).orElseThrow().vectors());
