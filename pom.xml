@@ -15,6 +15,7 @@
     <module>expm</module>
     <module>optimize</module>
     <module>proofs</module>
+    <module>files</module>
     <module>cli</module>
     <module>bench</module>
   </modules>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>intersample-cli</artifactId>
-  <description>The intersample command: file formats and reports.</description>
+  <description>The intersample command: its results and reports.</description>
 
   <properties>
     <!-- A program, not a library. -->
@@ -22,7 +22,7 @@
   <dependencies>
     <dependency>
       <groupId>io.github.intersample</groupId>
-      <artifactId>intersample-proofs</artifactId>
+      <artifactId>intersample-files</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -42,30 +42,11 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.jhdf</groupId>
-      <artifactId>jhdf</artifactId>
-      <version>0.13.0</version>
-    </dependency>
-    <dependency>
       <!-- Keeps jhdf silent. -->
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.18</version>
       <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.4.0</version>
-    </dependency>
-    <dependency>
-      <groupId>ch.randelshofer</groupId>
-      <artifactId>fastdoubleparser</artifactId>
-      <version>2.0.1</version>
     </dependency>
     <dependency>
       <!-- Not picocli: Java 17 cannot share its classes, which adds 0.15 s to every run. -->

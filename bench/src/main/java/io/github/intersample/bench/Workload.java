@@ -1,6 +1,6 @@
 package io.github.intersample.bench;
 
-import io.github.intersample.cli.problem.ProblemFile;
+import io.github.intersample.files.ProblemFile;
 import io.github.intersample.proofs.Outcome;
 import io.github.intersample.proofs.Outcomes;
 import io.github.intersample.proofs.Problem;

@@ -1,7 +1,8 @@
 package io.github.intersample.cli;
 
-import io.github.intersample.cli.input.BadInput;
-import io.github.intersample.cli.output.Decimals;
+import io.github.intersample.files.BadInput;
+import io.github.intersample.files.text.Decimals;
+import io.github.intersample.files.text.Messages;
 import io.github.intersample.interval.Rational;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -56,7 +57,7 @@ final class Arguments {
         List<String> files = line.getArgList();
         if (files.size() != 1) {
             throw usage(command.name() + " takes one " + command.operand() + " file, but "
-                    + (files.isEmpty() ? "none is given" : "is also given " + BadInput.quote(files.get(1))));
+                    + (files.isEmpty() ? "none is given" : "is also given " + Messages.quote(files.get(1))));
         }
         return toPath(files.get(0));
     }
@@ -79,7 +80,7 @@ final class Arguments {
                 || value.compareTo(Rational.of(least)) < 0
                 || value.compareTo(Rational.of(most)) > 0) {
             throw new BadInput("--" + option + " must be a whole number from " + least + " to " + Decimals.count(most)
-                    + ", but is " + BadInput.quote(value.toString()));
+                    + ", but is " + Messages.quote(value.toString()));
         }
         return value.numerator().intValueExact();
     }

@@ -1,10 +1,10 @@
 package io.github.intersample.cli;
 
-import io.github.intersample.cli.log.LogBlock;
-import io.github.intersample.cli.log.Signals;
 import io.github.intersample.cli.output.OutputFile;
 import io.github.intersample.cli.output.Result;
-import io.github.intersample.cli.problem.ProblemFile;
+import io.github.intersample.files.ProblemFile;
+import io.github.intersample.files.log.LogBlock;
+import io.github.intersample.files.log.Signals;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.proofs.Finding;
 import io.github.intersample.proofs.Outcome;

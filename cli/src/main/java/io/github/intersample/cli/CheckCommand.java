@@ -1,11 +1,12 @@
 package io.github.intersample.cli;
 
-import io.github.intersample.cli.input.BadInput;
-import io.github.intersample.cli.input.TextDecoding;
-import io.github.intersample.cli.log.Log;
-import io.github.intersample.cli.log.Signals;
 import io.github.intersample.cli.output.Json;
-import io.github.intersample.cli.problem.ProblemFile;
+import io.github.intersample.files.BadInput;
+import io.github.intersample.files.ProblemFile;
+import io.github.intersample.files.log.Log;
+import io.github.intersample.files.log.Signals;
+import io.github.intersample.files.text.Messages;
+import io.github.intersample.files.text.TextDecoding;
 import io.github.intersample.proofs.certificate.Certificates;
 import io.github.intersample.proofs.check.CheckResult;
 import io.github.intersample.proofs.check.Checker;
@@ -78,7 +79,7 @@ final class CheckCommand implements Command {
             });
         } else {
             terminal.out()
-                    .println(BadInput.printable(
+                    .println(Messages.printable(
                             result instanceof CheckResult.Proved proved
                                     ? "CONFIRMED  " + proved.statement()
                                     : "REJECTED  " + ((CheckResult.Rejected) result).reason()));
@@ -100,7 +101,7 @@ final class CheckCommand implements Command {
             }
             return text.toString();
         } catch (IOException e) {
-            throw BadInput.unreadable(path, e);
+            throw Messages.unreadable(path, e);
         }
     }
 }

@@ -1,8 +1,8 @@
 package io.github.intersample.cli;
 
 import io.github.intersample.cli.output.DiscreteMatrices;
-import io.github.intersample.cli.problem.ProblemFile;
 import io.github.intersample.expm.Discretization;
+import io.github.intersample.files.ProblemFile;
 import io.github.intersample.proofs.Plant;
 import io.github.intersample.proofs.Problem;
 import java.util.List;

@@ -1,6 +1,7 @@
 package io.github.intersample.cli;
 
-import io.github.intersample.cli.input.BadInput;
+import io.github.intersample.files.BadInput;
+import io.github.intersample.files.text.Messages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -34,7 +35,7 @@ record LogSource(Path path) {
         try (InputStream in = isStandardInput() ? terminal.in() : Files.newInputStream(path)) {
             return reader.apply(in);
         } catch (IOException e) {
-            throw BadInput.unreadable(path, e);
+            throw Messages.unreadable(path, e);
         }
     }
 }

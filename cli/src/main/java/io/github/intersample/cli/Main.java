@@ -1,6 +1,7 @@
 package io.github.intersample.cli;
 
-import io.github.intersample.cli.input.BadInput;
+import io.github.intersample.files.BadInput;
+import io.github.intersample.files.text.Messages;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.List;
@@ -83,7 +84,7 @@ public final class Main {
                 return ExitCode.SUCCESS;
             }
         }
-        throw new BadInput((words.isEmpty() ? "a command is needed" : BadInput.quote(first) + " is not a command")
+        throw new BadInput((words.isEmpty() ? "a command is needed" : Messages.quote(first) + " is not a command")
                 + "; use one of "
                 + commands.stream().map(c -> c.description().name()).collect(Collectors.joining(", "))
                 + ", or --help");

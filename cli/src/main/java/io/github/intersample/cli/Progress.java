@@ -1,6 +1,6 @@
 package io.github.intersample.cli;
 
-import io.github.intersample.cli.output.Decimals;
+import io.github.intersample.files.text.Decimals;
 
 /** Shows on a terminal that long work goes on. Elsewhere, and for short work, it prints nothing. */
 final class Progress implements AutoCloseable {

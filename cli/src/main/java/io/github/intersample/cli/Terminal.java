@@ -2,7 +2,7 @@ package io.github.intersample.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.intersample.cli.input.BadInput;
+import io.github.intersample.files.text.Messages;
 import java.io.BufferedWriter;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -43,7 +43,7 @@ final class Terminal {
 
     synchronized void complain(String message) {
         status("");
-        err.println("intersample: " + BadInput.printable(message));
+        err.println("intersample: " + Messages.printable(message));
     }
 
     synchronized void trace(Throwable failure) {

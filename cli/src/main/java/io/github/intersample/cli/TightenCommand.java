@@ -1,12 +1,12 @@
 package io.github.intersample.cli;
 
-import io.github.intersample.cli.input.BadInput;
 import io.github.intersample.cli.output.OutputFile;
 import io.github.intersample.cli.output.OutputFiles;
-import io.github.intersample.cli.problem.ProblemFile;
 import io.github.intersample.cli.rows.RowFormat;
 import io.github.intersample.cli.rows.RowsJson;
 import io.github.intersample.cli.rows.RowsText;
+import io.github.intersample.files.BadInput;
+import io.github.intersample.files.ProblemFile;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.proofs.Box;
 import io.github.intersample.proofs.Constraint;

@@ -1,16 +1,16 @@
 package io.github.intersample.cli;
 
-import io.github.intersample.cli.input.BadInput;
-import io.github.intersample.cli.log.Log;
-import io.github.intersample.cli.log.LogBlock;
-import io.github.intersample.cli.log.Signals;
-import io.github.intersample.cli.log.TimeCheck;
 import io.github.intersample.cli.output.OutputFile;
 import io.github.intersample.cli.output.Result;
 import io.github.intersample.cli.output.VerifyJson;
-import io.github.intersample.cli.problem.ProblemFile;
 import io.github.intersample.cli.report.Digest;
 import io.github.intersample.cli.report.Report;
+import io.github.intersample.files.BadInput;
+import io.github.intersample.files.ProblemFile;
+import io.github.intersample.files.log.Log;
+import io.github.intersample.files.log.LogBlock;
+import io.github.intersample.files.log.Signals;
+import io.github.intersample.files.log.TimeCheck;
 import io.github.intersample.proofs.Box;
 import io.github.intersample.proofs.Options;
 import io.github.intersample.proofs.Outcome;

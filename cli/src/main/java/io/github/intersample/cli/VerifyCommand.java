@@ -1,11 +1,11 @@
 package io.github.intersample.cli;
 
-import io.github.intersample.cli.input.BadInput;
 import io.github.intersample.cli.output.OutputFiles;
 import io.github.intersample.cli.output.Result;
 import io.github.intersample.cli.output.VerifyJson;
 import io.github.intersample.cli.output.VerifyText;
-import io.github.intersample.cli.problem.ProblemFile;
+import io.github.intersample.files.BadInput;
+import io.github.intersample.files.ProblemFile;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.proofs.Options;
 import java.nio.file.Path;

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.github.intersample.cli.problem.ProblemFile;
+import io.github.intersample.files.ProblemFile;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.proofs.tighten.Tightener;
 import io.github.intersample.proofs.tighten.Tightening.Tightened;

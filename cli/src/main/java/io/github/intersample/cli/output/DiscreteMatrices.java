@@ -2,6 +2,7 @@ package io.github.intersample.cli.output;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.intersample.expm.Discretization;
+import io.github.intersample.files.text.Decimals;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.interval.RationalMatrix;
 import io.github.intersample.proofs.Range;

@@ -1,5 +1,6 @@
 package io.github.intersample.cli.output;
 
+import io.github.intersample.files.text.Decimals;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.proofs.Constraint;
 import io.github.intersample.proofs.Finding;

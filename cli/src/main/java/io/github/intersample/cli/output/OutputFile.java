@@ -2,7 +2,7 @@ package io.github.intersample.cli.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.intersample.cli.input.BadInput;
+import io.github.intersample.files.BadInput;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;

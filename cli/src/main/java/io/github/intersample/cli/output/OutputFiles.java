@@ -1,6 +1,7 @@
 package io.github.intersample.cli.output;
 
-import io.github.intersample.cli.input.BadInput;
+import io.github.intersample.files.BadInput;
+import io.github.intersample.files.text.Messages;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,7 +46,7 @@ public final class OutputFiles implements AutoCloseable {
         try {
             return Files.isRegularFile(a) && Files.isRegularFile(b) && Files.isSameFile(a, b);
         } catch (IOException e) {
-            throw BadInput.unreadable(a, e);
+            throw Messages.unreadable(a, e);
         }
     }
 

@@ -1,6 +1,6 @@
 package io.github.intersample.cli.output;
 
-import io.github.intersample.cli.problem.ProblemFile;
+import io.github.intersample.files.ProblemFile;
 import io.github.intersample.proofs.Constraint;
 import io.github.intersample.proofs.Finding;
 import io.github.intersample.proofs.Options;

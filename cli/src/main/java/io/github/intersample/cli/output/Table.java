@@ -1,6 +1,6 @@
 package io.github.intersample.cli.output;
 
-import io.github.intersample.cli.input.BadInput;
+import io.github.intersample.files.text.Messages;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,7 @@ public final class Table {
     public void add(String... cells) {
         var row = new ArrayList<String>();
         for (String cell : cells) {
-            row.add(BadInput.printable(cell));
+            row.add(Messages.printable(cell));
         }
         for (int i = 0; i < row.size() - 1; i++) {
             if (i == widths.size()) {

@@ -1,5 +1,6 @@
 package io.github.intersample.cli.output;
 
+import io.github.intersample.files.text.Decimals;
 import io.github.intersample.proofs.Outcome;
 import io.github.intersample.proofs.Summary;
 import java.io.PrintWriter;

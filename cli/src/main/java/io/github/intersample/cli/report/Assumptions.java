@@ -1,8 +1,8 @@
 package io.github.intersample.cli.report;
 
-import io.github.intersample.cli.output.Decimals;
 import io.github.intersample.cli.output.Result;
-import io.github.intersample.cli.problem.ProblemFile;
+import io.github.intersample.files.ProblemFile;
+import io.github.intersample.files.text.Decimals;
 import java.util.List;
 import java.util.stream.Collectors;
 

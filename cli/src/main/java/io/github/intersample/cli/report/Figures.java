@@ -1,7 +1,7 @@
 package io.github.intersample.cli.report;
 
 import io.github.intersample.cli.output.Result;
-import io.github.intersample.cli.problem.ProblemFile;
+import io.github.intersample.files.ProblemFile;
 import io.github.intersample.proofs.Witness;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package io.github.intersample.cli.report;
 
-import io.github.intersample.cli.output.Decimals;
 import io.github.intersample.cli.output.Result;
+import io.github.intersample.files.text.Decimals;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.proofs.Problem;
 import io.github.intersample.proofs.Range;

@@ -1,6 +1,6 @@
 package io.github.intersample.cli.report;
 
-import io.github.intersample.cli.input.BadInput;
+import io.github.intersample.files.text.Messages;
 
 /** The one way by which text gets into the page. */
 final class Html {
@@ -9,7 +9,7 @@ final class Html {
     /** Returns markup that shows the text as it is, in an element or in a quoted attribute. */
     static String escape(String text) {
         var markup = new StringBuilder();
-        BadInput.printable(text).codePoints().forEach(c -> {
+        Messages.printable(text).codePoints().forEach(c -> {
             switch (c) {
                 case '&' -> markup.append("&amp;");
                 case '<' -> markup.append("&lt;");

@@ -1,6 +1,6 @@
 package io.github.intersample.cli.report;
 
-import io.github.intersample.cli.output.Decimals;
+import io.github.intersample.files.text.Decimals;
 import io.github.intersample.proofs.Constraint;
 import io.github.intersample.proofs.Outcome;
 import java.util.ArrayList;

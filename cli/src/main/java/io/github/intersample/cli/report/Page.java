@@ -5,11 +5,11 @@ import static io.github.intersample.cli.report.Html.element;
 import static io.github.intersample.cli.report.Html.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.intersample.cli.output.Decimals;
 import io.github.intersample.cli.output.Result;
 import io.github.intersample.cli.output.Wording;
 import io.github.intersample.cli.output.Wording.Row;
-import io.github.intersample.cli.problem.ProblemFile;
+import io.github.intersample.files.ProblemFile;
+import io.github.intersample.files.text.Decimals;
 import io.github.intersample.proofs.Outcome;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,7 +1,7 @@
 package io.github.intersample.cli.rows;
 
-import io.github.intersample.cli.output.Decimals;
-import io.github.intersample.cli.problem.ProblemFile;
+import io.github.intersample.files.ProblemFile;
+import io.github.intersample.files.text.Decimals;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.interval.RationalMatrix;
 import io.github.intersample.proofs.tighten.Tightening.Tightened;

@@ -1,8 +1,8 @@
 package io.github.intersample.cli.rows;
 
-import io.github.intersample.cli.input.BadInput;
 import io.github.intersample.cli.output.OutputFile;
-import io.github.intersample.cli.problem.ProblemFile;
+import io.github.intersample.files.BadInput;
+import io.github.intersample.files.ProblemFile;
 import io.github.intersample.proofs.tighten.Tightening.Tightened;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -2,7 +2,7 @@ package io.github.intersample.cli.rows;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
-import io.github.intersample.cli.problem.ProblemFile;
+import io.github.intersample.files.ProblemFile;
 import io.github.intersample.proofs.tighten.Tightening.Tightened;
 import java.io.IOException;
 import java.io.Writer;

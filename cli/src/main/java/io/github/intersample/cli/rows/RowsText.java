@@ -1,8 +1,8 @@
 package io.github.intersample.cli.rows;
 
-import io.github.intersample.cli.output.Decimals;
 import io.github.intersample.cli.output.Table;
-import io.github.intersample.cli.problem.ProblemFile;
+import io.github.intersample.files.ProblemFile;
+import io.github.intersample.files.text.Decimals;
 import io.github.intersample.proofs.tighten.Tightening.Tightened;
 import java.io.PrintWriter;
 import java.util.Collections;

@@ -1,5 +1,0 @@
-/** Reads a controller's log as a stream of blocks of exact samples. */
-@NullMarked
-package io.github.intersample.cli.log;
-
-import org.jspecify.annotations.NullMarked;

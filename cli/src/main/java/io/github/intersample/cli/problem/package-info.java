@@ -1,5 +1,0 @@
-/** Problem files, in JSON and in MATLAB's formats. */
-@NullMarked
-package io.github.intersample.cli.problem;
-
-import org.jspecify.annotations.NullMarked;

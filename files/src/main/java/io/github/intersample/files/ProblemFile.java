@@ -1,0 +1,64 @@
+package io.github.intersample.files;
+
+import io.github.intersample.files.problem.Contents;
+import io.github.intersample.files.problem.ProblemReader;
+import io.github.intersample.proofs.Problem;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** What a problem file says, be it JSON or a MAT-file. Immutable. */
+public final class ProblemFile {
+    private final Contents contents;
+
+    private ProblemFile(Contents contents) {
+        this.contents = contents;
+    }
+
+    /**
+     * Reads a problem and the model that it names, with every number exactly as the file has it.
+     *
+     * @throws BadInput if a file cannot be read, is ambiguous or is past a limit
+     */
+    public static ProblemFile read(Path file) {
+        return new ProblemFile(ProblemReader.read(file));
+    }
+
+    /**
+     * Returns the mathematics. One sample is a box of one point; a box may lack ends, and there may be no constraint.
+     * For a plant without inputs, u0 is the box of no components whenever x0 is given.
+     */
+    public Problem problem() {
+        return contents.problem();
+    }
+
+    /** Returns the user's title. */
+    public Optional<String> name() {
+        return contents.name();
+    }
+
+    /** Returns the user's remarks. */
+    public Optional<String> description() {
+        return contents.description();
+    }
+
+    /** Returns a name for each state: the user's, or x1, x2 and so on. */
+    public List<String> states() {
+        return contents.states();
+    }
+
+    /** Returns a name for each input, none of which is also that of a state. */
+    public List<String> inputs() {
+        return contents.inputs();
+    }
+
+    /** Returns a name for each row of C. */
+    public List<String> outputs() {
+        return contents.outputs();
+    }
+
+    /** Returns every file that was read, the problem file first. */
+    public List<Path> sources() {
+        return contents.sources();
+    }
+}

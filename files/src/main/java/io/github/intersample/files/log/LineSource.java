@@ -1,0 +1,116 @@
+package io.github.intersample.files.log;
+
+import io.github.intersample.files.BadInput;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Shows the first lines of a stream, and then hands on the stream from any one of them. */
+final class LineSource {
+    /** Above a row of the most numbers at their greatest length. */
+    static final int MAX_CHARACTERS = 5_000_000;
+
+    /** The most cells of a row. */
+    static final int MAX_CELLS = 100_000;
+
+    /**
+     * A line that is not blank.
+     *
+     * @param number the line's number, from 1
+     * @param offset where it starts in the stream
+     */
+    record Line(String text, long number, int offset) {}
+
+    private final Reader in;
+    private final String file;
+    private final StringBuilder seen = new StringBuilder();
+    private final char[] buffer = new char[8192];
+    private final List<Line> lines = new ArrayList<>();
+    private int position;
+    private long number;
+
+    LineSource(Reader in, String file) {
+        this.in = in;
+        this.file = file;
+    }
+
+    /** Returns the line with this index among those that are not blank, or null past the end. */
+    @Nullable
+    Line get(int index) throws IOException {
+        while (lines.size() <= index && has(position)) {
+            readLine();
+        }
+        return index < lines.size() ? lines.get(index) : null;
+    }
+
+    private void readLine() throws IOException {
+        int start = position;
+        int separators = 0;
+        boolean blank = true;
+        number++;
+        for (; has(position) && seen.charAt(position) != '\n' && seen.charAt(position) != '\r'; position++) {
+            char c = seen.charAt(position);
+            if (c == 0) {
+                throw new BadInput(file + ", line " + number + ": this is not text; save the log as CSV");
+            }
+            boolean separator = c == ',' || c == ';' || c == '|';
+            if ((separator || c == ' ' || c == '\t') && ++separators > MAX_CELLS) {
+                throw tooManyCells(file, number);
+            }
+            blank &= separator || CellText.isPadding(c);
+        }
+        if (!blank) {
+            lines.add(new Line(seen.substring(start, position), number, start));
+        }
+        boolean crLf = has(position + 1) && seen.charAt(position) == '\r' && seen.charAt(position + 1) == '\n';
+        position += crLf ? 2 : 1;
+    }
+
+    static BadInput tooManyCells(String file, long line) {
+        return new BadInput(file + ", line " + line + ": the row is past the limit of 100,000 cells");
+    }
+
+    private boolean has(int index) throws IOException {
+        while (index >= seen.length()) {
+            if (seen.length() > MAX_CHARACTERS) {
+                throw new BadInput(file + ", line " + Math.max(number, 1)
+                        + ": the first row does not end within the limit of 5,000,000 characters");
+            }
+            int count = in.read(buffer);
+            if (count < 0) {
+                return false;
+            }
+            seen.append(buffer, 0, count);
+        }
+        return true;
+    }
+
+    /** Returns the stream from a line on, with spaces for tabs if the dialect does not tell them apart. */
+    Reader from(Line line, Dialect dialect) {
+        return new Reader() {
+            private int next = line.offset;
+
+            @Override
+            public int read(char[] into, int offset, int length) throws IOException {
+                int count = Math.min(length, seen.length() - next);
+                if (count > 0) {
+                    seen.getChars(next, next + count, into, offset);
+                    next += count;
+                } else {
+                    count = in.read(into, offset, length);
+                }
+                for (int i = offset; dialect == Dialect.SPACES && i < offset + count; i++) {
+                    into[i] = into[i] == '\t' ? ' ' : into[i];
+                }
+                return count;
+            }
+
+            @Override
+            public void close() throws IOException {
+                in.close();
+            }
+        };
+    }
+}

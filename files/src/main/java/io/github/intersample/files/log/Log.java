@@ -1,0 +1,144 @@
+package io.github.intersample.files.log;
+
+import io.github.intersample.files.BadInput;
+import io.github.intersample.files.text.TextDecoding;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A log that is read once, in memory that does not grow with its length. */
+public final class Log {
+    private record Done<R>(LogBlock block, R result) {}
+
+    private final String file;
+    private final Consumer<String> warnings;
+    private final RowReader rows;
+    private final DecimalMarks marks = new DecimalMarks();
+    private long holds;
+
+    /**
+     * Reads up to the first row. The caller closes the stream.
+     *
+     * @param file what messages call the log
+     * @throws BadInput if there is no row, or the columns are not clear
+     */
+    public Log(InputStream in, String file, Signals signals, Consumer<String> warnings) {
+        this.file = file;
+        this.warnings = warnings;
+        try {
+            var lines = new LineSource(TextDecoding.open(in), file);
+            Preamble.Start start = new Preamble(lines, file, signals, warnings).read();
+            Layout layout = start.layout();
+            rows = new RowReader(
+                    lines.from(start.firstRow(), layout.dialect),
+                    layout,
+                    start.firstRow().number());
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    /**
+     * Applies {@code work} to the blocks on several threads, and passes each result to {@code inOrder} on this one.
+     * Neither the blocks nor the first error depend on the number of threads.
+     *
+     * @throws BadInput naming the first fault, which voids the results passed so far
+     */
+    public <R> void process(int threads, Function<LogBlock, R> work, BiConsumer<LogBlock, R> inOrder) {
+        Consumer<Done<R>> sink = done -> {
+            accept(done.block);
+            inOrder.accept(done.block, done.result);
+        };
+        try (var pipeline = new Pipeline<Done<R>>(threads, sink)) {
+            for (BlockText next = next(pipeline::drain); next != null; next = next(pipeline::drain)) {
+                BlockText text = next;
+                pipeline.submit(() -> {
+                    var block = new LogBlock(text);
+                    return new Done<>(block, work.apply(block));
+                });
+            }
+            pipeline.drain();
+        }
+        finish();
+    }
+
+    /**
+     * Returns the rows one by one, each number spelt as in a problem file. The log is opened when the first is asked for.
+     * The iterator throws {@link BadInput} for the same faults as {@link #process}.
+     */
+    public static Iterator<List<String>> rowTexts(Supplier<Log> opener) {
+        return new Iterator<>() {
+            private @Nullable Log log;
+            private Iterator<List<String>> rest = Collections.emptyIterator();
+
+            @Override
+            public boolean hasNext() {
+                log = log == null ? opener.get() : log;
+                while (!rest.hasNext()) {
+                    BlockText text = log.next(() -> {});
+                    if (text == null) {
+                        log.finish();
+                        return false;
+                    }
+                    var block = new LogBlock(text);
+                    log.accept(block);
+                    rest = IntStream.range(0, block.rows())
+                            .mapToObj(block::rowText)
+                            .iterator();
+                }
+                return true;
+            }
+
+            @Override
+            public List<String> next() {
+                if (!hasNext()) {
+                    throw new NoSuchElementException();
+                }
+                return rest.next();
+            }
+        };
+    }
+
+    private void accept(LogBlock block) {
+        marks.add(block.marks());
+        holds += block.size();
+    }
+
+    private void finish() {
+        marks.requireClear();
+        if (rows.doubtfulComment() > 0) {
+            warnings.accept(file + ", line " + rows.doubtfulComment()
+                    + " looks like a sample, but is skipped like every line that starts with #");
+        }
+        if (holds == 0) {
+            throw new BadInput(file + ": the log has no sample with an input");
+        }
+    }
+
+    private @Nullable BlockText next(Runnable earlierRows) {
+        try {
+            return rows.next();
+        } catch (BadInput e) {
+            // An earlier row's fault comes first.
+            earlierRows.run();
+            throw e;
+        } catch (UncheckedIOException e) {
+            earlierRows.run();
+            throw unreadable(e.getCause() == null ? e : e.getCause());
+        }
+    }
+
+    private BadInput unreadable(Exception cause) {
+        return new BadInput(file + ": cannot be read: " + cause.getMessage());
+    }
+}

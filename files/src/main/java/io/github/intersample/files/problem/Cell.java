@@ -1,0 +1,65 @@
+package io.github.intersample.files.problem;
+
+import io.github.intersample.files.text.Messages;
+import io.github.intersample.interval.Rational;
+import java.util.Locale;
+
+/** One entry as a file holds it, before its key gives it a meaning. */
+sealed interface Cell {
+    Cell ZERO = new Exact(Rational.ZERO);
+
+    /** A finite number. */
+    record Exact(Rational value) implements Cell {}
+
+    /** Text, which may spell a number or an interval. */
+    record Text(String text) implements Cell {
+        @Override
+        public String toString() {
+            return Messages.quote(text);
+        }
+    }
+
+    /** What stands in the place of a number without being one. */
+    enum Special implements Cell {
+        NULL("null"),
+        NAN("NaN"),
+        PLUS_INFINITY("Infinity"),
+        MINUS_INFINITY("-Infinity");
+
+        private final String spelling;
+
+        Special(String spelling) {
+            this.spelling = spelling;
+        }
+
+        @Override
+        public String toString() {
+            return spelling;
+        }
+    }
+
+    /** Returns exactly this double. */
+    static Cell of(double value) {
+        if (Double.isFinite(value)) {
+            return value == 0 ? ZERO : new Exact(Rational.of(value));
+        }
+        if (Double.isNaN(value)) {
+            return Special.NAN;
+        }
+        return value > 0 ? Special.PLUS_INFINITY : Special.MINUS_INFINITY;
+    }
+
+    /**
+     * Returns the number that the text spells.
+     *
+     * @throws NumberFormatException if it spells none
+     */
+    static Cell parse(String text) {
+        return switch (text.strip().toLowerCase(Locale.ROOT)) {
+            case "inf", "+inf", "infinity", "+infinity" -> Special.PLUS_INFINITY;
+            case "-inf", "-infinity" -> Special.MINUS_INFINITY;
+            case "nan" -> Special.NAN;
+            default -> new Exact(Rational.parse(text));
+        };
+    }
+}

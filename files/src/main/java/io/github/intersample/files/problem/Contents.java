@@ -1,0 +1,24 @@
+package io.github.intersample.files.problem;
+
+import io.github.intersample.proofs.Problem;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** What a problem file says; {@link io.github.intersample.files.ProblemFile} describes the parts. */
+public record Contents(
+        Problem problem,
+        Optional<String> name,
+        Optional<String> description,
+        List<String> states,
+        List<String> inputs,
+        List<String> outputs,
+        List<Path> sources) {
+    /** Makes the record from copies of the lists. */
+    public Contents {
+        states = List.copyOf(states);
+        inputs = List.copyOf(inputs);
+        outputs = List.copyOf(outputs);
+        sources = List.copyOf(sources);
+    }
+}

@@ -1,0 +1,129 @@
+package io.github.intersample.files.problem;
+
+import io.github.intersample.files.BadInput;
+import io.github.intersample.files.text.Messages;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The keys of a problem file. */
+enum Key {
+    A("A"),
+    B("B"),
+    C("C"),
+    D("D"),
+    MODEL("model"),
+    DT("dt"),
+    X_MIN("x_min"),
+    X_MAX("x_max"),
+    U_MIN("u_min"),
+    U_MAX("u_max"),
+    Y_MIN("y_min"),
+    Y_MAX("y_max"),
+    H("H"),
+    H_BOUND("b"),
+    X0("x0"),
+    U0("u0"),
+    X0_MIN("x0_min"),
+    X0_MAX("x0_max"),
+    U0_MIN("u0_min"),
+    U0_MAX("u0_max"),
+    NAME("name"),
+    DESCRIPTION("description"),
+    STATES("states"),
+    INPUTS("inputs"),
+    OUTPUTS("outputs");
+
+    private final String spelling;
+
+    Key(String spelling) {
+        this.spelling = spelling;
+    }
+
+    static Optional<Key> find(String name) {
+        for (Key key : values()) {
+            if (key.spelling.equals(name)) {
+                return Optional.of(key);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Returns the key of that name, or refuses it with the likeliest meaning. */
+    static Key of(String name, String place) {
+        return find(name)
+                .orElseThrow(() -> new BadInput(place + ": unknown key " + Messages.quote(name) + "; " + advice(name)));
+    }
+
+    private static String advice(String name) {
+        return switch (name) {
+            case "Ts", "ts" -> "did you mean \"dt\"? A and B must be the continuous-time matrices (see d2c)";
+            case "Ad", "Bd" ->
+                "did you mean \"" + name.charAt(0) + "\"? It must be the continuous-time matrix (see d2c)";
+            case "E" -> "for a descriptor model E x' = A x + B u, give E\\A as \"A\" and E\\B as \"B\"";
+            default -> "did you mean \"" + nearest(name) + "\"?";
+        };
+    }
+
+    private static Key nearest(String name) {
+        String typed = name.substring(0, Math.min(name.length(), 40)).toLowerCase(Locale.ROOT);
+        Key best = A;
+        double least = Double.POSITIVE_INFINITY;
+        for (Key key : values()) {
+            String known = key.spelling.toLowerCase(Locale.ROOT);
+            // Relative to the length, or the one-letter keys would be near every short word.
+            double distance = (double) editDistance(typed, known) / Math.max(typed.length(), known.length());
+            if (distance < least) {
+                least = distance;
+                best = key;
+            }
+        }
+        return best;
+    }
+
+    /** Counts the insertions, deletions, replacements and swaps of neighbours that turn one word into the other. */
+    private static int editDistance(String from, String to) {
+        int[][] cost = new int[from.length() + 1][to.length() + 1];
+        for (int i = 0; i <= from.length(); i++) {
+            for (int j = 0; j <= to.length(); j++) {
+                if (i == 0 || j == 0) {
+                    cost[i][j] = i + j;
+                    continue;
+                }
+                int replace = cost[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+                cost[i][j] = Math.min(replace, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+                if (i > 1
+                        && j > 1
+                        && from.charAt(i - 1) == to.charAt(j - 2)
+                        && from.charAt(i - 2) == to.charAt(j - 1)) {
+                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return cost[from.length()][to.length()];
+    }
+
+    /**
+     * Tells whether a lone null means that the key is not given. For the others it may be a NaN or an infinity, which
+     * MATLAB writes as null, and a default would change the problem.
+     */
+    boolean mayBeNull() {
+        return !isMatrix() && this != DT && this != H_BOUND;
+    }
+
+    boolean isMatrix() {
+        return this == A || this == B || this == C || this == D || this == H;
+    }
+
+    /** Tells whether the rows, or the entries of a vector, count outputs or constraints and not states or inputs. */
+    boolean countsConstraints() {
+        return switch (this) {
+            case C, D, H, H_BOUND, Y_MIN, Y_MAX, OUTPUTS -> true;
+            default -> false;
+        };
+    }
+
+    @Override
+    public String toString() {
+        return spelling;
+    }
+}

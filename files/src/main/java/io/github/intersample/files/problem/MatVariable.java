@@ -1,0 +1,109 @@
+package io.github.intersample.files.problem;
+
+import io.github.intersample.files.BadInput;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A variable of a MAT-file, or a member of a struct in it.
+ *
+ * @param scope the structs around it, each followed by a dot
+ */
+record MatVariable(Path file, String scope, String name, Content content) {
+    /** Structs nested deeper than this are not entered. */
+    static final int DEEPEST_STRUCT = 8;
+
+    static final Content COMPLEX =
+            new Unreadable("is complex; if its imaginary parts are only rounding, save real() of it");
+    static final Content NOT_TWO_DIMENSIONAL = new Unreadable("has more than two dimensions");
+    static final Content STRUCT_ARRAY = new Unreadable("is an array of structs, or a struct nested too deeply");
+    static final Content NESTED_CELL = new Unreadable("is a cell array within a cell array");
+
+    /** What a variable holds. */
+    sealed interface Content {}
+
+    /** Numbers or text, which are read when asked for. */
+    record Entries(Shape shape, Field.Cells cells) implements Content {}
+
+    /** An instance of a MATLAB class, whose layout is not published. */
+    record Instance(String className) implements Content {}
+
+    /** Anything else; it is a fault only if the problem needs it. */
+    record Unreadable(String predicate) implements Content {}
+
+    /** Returns the entries of a matrix. SciPy saves every plain array as a row, so a row or a column is flat. */
+    static Content entries(long rows, long cols, Field.Cells cells) {
+        if (rows == 1) {
+            return new Entries(
+                    Shape.list(cols), visitor -> cells.forEach((row, col, cell) -> visitor.accept(col, 0, cell)));
+        }
+        return new Entries(cols == 1 ? Shape.list(rows) : Shape.table(rows, cols), cells);
+    }
+
+    /** Returns the content of a matrix of characters, whose cells are its rows. */
+    static Content lines(long rows, long cols, Field.Cells cells) {
+        return (double) rows * cols > Limits.TEXT
+                ? new Unreadable("is " + Limits.PAST_TEXT)
+                : new Entries(Shape.list(cols == 0 ? 0 : rows), cells);
+    }
+
+    /** Splits a matrix of characters, stored column by column, into its rows without their padding. */
+    static void visitLines(int[] characters, int rows, Field.Visitor visitor) {
+        for (int row = 0; row < rows; row++) {
+            var line = new StringBuilder();
+            for (int k = row; k < characters.length; k += rows) {
+                line.appendCodePoint(characters[k] == 0 ? ' ' : characters[k]);
+            }
+            visitor.accept(row, 0, new Cell.Text(line.toString().stripTrailing()));
+        }
+    }
+
+    /** Returns what one element of a cell array stands for: a number, a text or, if it is empty, null. */
+    static Cell element(Content content, boolean text, String where) {
+        if (content instanceof Entries entries && entries.shape.isEmpty()) {
+            return text ? new Cell.Text("") : Cell.Special.NULL;
+        }
+        if (!(content instanceof Entries entries) || !entries.shape.isScalar()) {
+            throw new BadInput(where + " is a cell array, so each of its cells must hold one real number or one text");
+        }
+        var found = new ArrayList<Cell>(List.of(Cell.ZERO));
+        entries.cells.forEach((row, col, cell) -> found.set(0, cell));
+        return found.get(0);
+    }
+
+    String label() {
+        return scope + name;
+    }
+
+    /** Returns the variable as the value of a key, or refuses it with what to save instead. */
+    Field as(Key key) {
+        if (content instanceof Entries entries) {
+            Limits.check(key, file.toString(), entries.shape);
+            return new Field(file.toString(), label(), entries.shape, entries.cells);
+        }
+        throw refusal();
+    }
+
+    boolean isSystemObject() {
+        return content instanceof Instance object
+                && List.of("ss", "tf", "zpk", "idss", "sparss").contains(object.className);
+    }
+
+    BadInput refusal() {
+        String predicate = "is not a matrix";
+        if (content instanceof Unreadable unreadable) {
+            predicate = unreadable.predicate;
+        } else if (content instanceof Instance object) {
+            predicate = "is an object of class " + object.className + ", which only MATLAB can read; ";
+            if (isSystemObject()) {
+                predicate += "save its continuous-time matrices with: [A, B, C, D] = ssdata(" + label()
+                        + "); save('plant.mat', 'A', 'B', 'C', 'D', '-v7')";
+            } else {
+                predicate +=
+                        "save " + (object.className.equals("string") ? "cellstr(" : "double(") + label() + ") instead";
+            }
+        }
+        return new BadInput(file + ": " + label() + " " + predicate);
+    }
+}

@@ -1,0 +1,154 @@
+package io.github.intersample.files.problem;
+
+import io.github.intersample.files.BadInput;
+import io.github.intersample.files.problem.Dimensions.Count;
+import io.github.intersample.files.text.Messages;
+import io.github.intersample.interval.Rational;
+import io.github.intersample.interval.RationalMatrix;
+import io.github.intersample.proofs.Box;
+import io.github.intersample.proofs.Constraints;
+import io.github.intersample.proofs.Plant;
+import io.github.intersample.proofs.Problem;
+import io.github.intersample.proofs.Range;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Gives the fields of a file their meaning. Vectors are read before matrices, so that most faults show at once. */
+final class ProblemAssembly {
+    private final Path file;
+    private final Map<Key, Field> fields;
+    private final List<Path> sources;
+    private final Dimensions size;
+
+    ProblemAssembly(Path file, Map<Key, Field> fields, List<Path> sources) {
+        this.file = file;
+        this.sources = sources;
+        this.fields = fields;
+        this.size = Dimensions.of(file, fields);
+    }
+
+    /** Counts the constraints. Like the count of states and inputs, this needs no entry of a matrix. */
+    void checkLimits() {
+        int count = bounds(box(Key.X_MIN, Key.X_MAX, size.states()))
+                + bounds(box(Key.U_MIN, Key.U_MAX, size.inputs()))
+                + bounds(box(Key.Y_MIN, Key.Y_MAX, size.outputs()))
+                + size.faces().value();
+        if (count > Limits.CONSTRAINTS) {
+            throw new BadInput(file + ": its " + count + " bounds are " + Limits.PAST_CONSTRAINTS);
+        }
+    }
+
+    Contents assemble() {
+        checkLimits();
+        List<String> states = Texts.names(fields.get(Key.STATES), size.states(), "x");
+        List<String> inputs = Texts.names(fields.get(Key.INPUTS), size.inputs(), "u");
+        for (String input : inputs) {
+            if (states.contains(input)) {
+                throw new BadInput(file + ": " + Messages.quote(input) + " names both a state and an input");
+            }
+        }
+        return new Contents(
+                problem(),
+                Texts.text(fields.get(Key.NAME)),
+                Texts.text(fields.get(Key.DESCRIPTION)),
+                states,
+                inputs,
+                Texts.names(fields.get(Key.OUTPUTS), size.outputs(), "y"),
+                sources);
+    }
+
+    private Problem problem() {
+        Rational dt = holdTime();
+        Optional<Box> x0 = sample(Key.X0, Key.X0_MIN, Key.X0_MAX, size.states());
+        Optional<Box> u0 = sample(Key.U0, Key.U0_MIN, Key.U0_MAX, size.inputs());
+        if (size.inputs().value() == 0) {
+            u0 = x0.isPresent() ? Optional.of(Box.all(0)) : Optional.empty();
+        }
+        Constraints constraints = constraints();
+        int n = size.states().value();
+        Matrices.Between a = Matrices.uncertain(fields.get(Key.A), n, n);
+        Matrices.Between b =
+                Matrices.uncertain(fields.get(Key.B), n, size.inputs().value());
+        return new Problem(new Plant(a.min(), a.max(), b.min(), b.max()), constraints, dt, x0, u0);
+    }
+
+    private Rational holdTime() {
+        Field field = fields.get(Key.DT);
+        if (field == null) {
+            throw new BadInput(file + ": the hold time dt is missing");
+        }
+        Rational dt = Vectors.finite(field, new Count(1, "must be one number")).get(0);
+        if (dt.signum() <= 0) {
+            throw field.fault("must be above 0, but is " + dt);
+        }
+        return dt;
+    }
+
+    private Optional<Box> sample(Key point, Key min, Key max, Count length) {
+        Field field = fields.get(point);
+        if (field == null) {
+            return box(min, max, length);
+        }
+        if (fields.containsKey(min) || fields.containsKey(max)) {
+            throw field.fault("stands beside " + (fields.containsKey(min) ? min : max)
+                    + "; give one sample or a box of samples, not both");
+        }
+        return Optional.of(Box.point(Vectors.finite(field, length)));
+    }
+
+    private Optional<Box> box(Key min, Key max, Count length) {
+        return Vectors.box(fields.get(min), fields.get(max), length);
+    }
+
+    private Constraints constraints() {
+        Optional<Box> x = box(Key.X_MIN, Key.X_MAX, size.states());
+        Optional<Box> u = box(Key.U_MIN, Key.U_MAX, size.inputs());
+        Optional<Box> y = box(Key.Y_MIN, Key.Y_MAX, size.outputs());
+        int n = size.states().value();
+        int p = size.outputs().value();
+        int faces = size.faces().value();
+        Field given = fields.get(Key.H_BOUND);
+        List<Rational> b =
+                given == null ? Collections.nCopies(faces, Rational.ONE) : Vectors.finite(given, size.faces());
+        RationalMatrix d = feedthrough();
+
+        Constraints all = Constraints.none();
+        all = x.isPresent() ? all.withStates(x.get()) : all;
+        all = u.isPresent() ? all.withInputs(u.get()) : all;
+        all = p > 0 ? all.withOutputs(Matrices.exact(fields.get(Key.C), p, n), d, y.orElse(Box.all(p))) : all;
+        return faces > 0 ? all.withPolytope(Matrices.exact(fields.get(Key.H), faces, n), b) : all;
+    }
+
+    private static int bounds(Optional<Box> box) {
+        int count = 0;
+        for (Range range : box.orElse(Box.all(0)).ranges()) {
+            count += (range.min().isPresent() ? 1 : 0) + (range.max().isPresent() ? 1 : 0);
+        }
+        return count;
+    }
+
+    private RationalMatrix feedthrough() {
+        int p = size.outputs().value();
+        int m = size.inputs().value();
+        Field d = fields.get(Key.D);
+        if (d == null || d.shape().isEmpty()) {
+            return RationalMatrix.zero(p, m);
+        }
+        Shape shape = d.shape();
+        if (p == 0) {
+            throw d.fault("is given, but " + size.outputs().reason());
+        }
+        if ((shape.rows() == p && shape.cols() == m) || (shape.flat() && p == 1 && shape.rows() == m)) {
+            return Matrices.exact(d, p, m);
+        }
+        // As in MATLAB's ss(A, B, C, 0), a lone zero stands for a matrix of zeros.
+        if (shape.isScalar() && Matrices.exact(d, 1, 1).nonZeros().isEmpty()) {
+            return RationalMatrix.zero(p, m);
+        }
+        throw d.fault("is " + shape + ", but " + size.outputs().reason() + " and "
+                + size.inputs().reason());
+    }
+}

@@ -1,0 +1,84 @@
+package io.github.intersample.files.problem;
+
+import io.github.intersample.files.problem.Cell.Special;
+import io.github.intersample.files.problem.Dimensions.Count;
+import io.github.intersample.interval.Rational;
+import io.github.intersample.proofs.Box;
+import io.github.intersample.proofs.Range;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a field as a vector, whether it was written as a list, a row or a column. */
+final class Vectors {
+    private Vectors() {}
+
+    static List<Cell> cells(Field field, Count length) {
+        Shape shape = field.shape();
+        if (shape.rows() * shape.cols() != length.value()) {
+            throw field.fault("is " + shape + ", but " + length.reason()
+                    + (shape.isEmpty() ? "; to give nothing, leave the key out" : ""));
+        }
+        var cells = new ArrayList<Cell>(Collections.nCopies(length.value(), Cell.ZERO));
+        var given = new BitSet();
+        field.cells().forEach((row, col, cell) -> {
+            if (given.get(row + col)) {
+                throw field.fault(row, col, "is given twice");
+            }
+            given.set(row + col);
+            cells.set(row + col, cell);
+        });
+        return cells;
+    }
+
+    static List<Rational> finite(Field field, Count length) {
+        var values = new ArrayList<Rational>();
+        for (Cell cell : cells(field, length)) {
+            values.add(field.finite(values.size(), 0, cell));
+        }
+        return values;
+    }
+
+    /** Returns the box between the two, or empty if neither is given. */
+    static Optional<Box> box(@Nullable Field min, @Nullable Field max, Count length) {
+        Field either = min == null ? max : min;
+        if (either == null) {
+            return Optional.empty();
+        }
+        List<Optional<Rational>> lower = ends(min, length, Special.MINUS_INFINITY);
+        List<Optional<Rational>> upper = ends(max, length, Special.PLUS_INFINITY);
+        var ranges = new ArrayList<Range>();
+        for (int i = 0; i < length.value(); i++) {
+            try {
+                ranges.add(new Range(lower.get(i), upper.get(i)));
+            } catch (IllegalArgumentException e) {
+                throw either.fault(i, 0, "leaves no room: " + e.getMessage());
+            }
+        }
+        return Optional.of(new Box(ranges));
+    }
+
+    private static List<Optional<Rational>> ends(@Nullable Field field, Count length, Special open) {
+        if (field == null) {
+            return Collections.nCopies(length.value(), Optional.empty());
+        }
+        var ends = new ArrayList<Optional<Rational>>();
+        for (Cell cell : cells(field, length)) {
+            Cell number = field.number(ends.size(), 0, cell);
+            if (number instanceof Cell.Exact exact) {
+                ends.add(Optional.of(exact.value()));
+            } else if (number == Special.NULL || number == open) {
+                ends.add(Optional.empty());
+            } else {
+                throw field.fault(
+                        ends.size(),
+                        0,
+                        "is " + number + ", which no value keeps; for no bound write " + open + " or null");
+            }
+        }
+        return ends;
+    }
+}
