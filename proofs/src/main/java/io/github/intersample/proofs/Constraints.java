@@ -8,8 +8,11 @@ import io.github.intersample.proofs.Constraint.Signal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** What must hold at every instant. Immutable: start from {@link #none} and add with the {@code with} methods. */
 public final class Constraints {
@@ -91,6 +94,10 @@ public final class Constraints {
                 RationalMatrix.of(h), Arrays.stream(b).mapToObj(Rational::of).toList());
     }
 
+    Constraints withoutOutputs() {
+        return new Constraints(states, inputs, Optional.empty(), polytope);
+    }
+
     /** Returns the bounds on x. */
     public Optional<Box> states() {
         return states;
@@ -146,10 +153,38 @@ public final class Constraints {
         return List.copyOf(all);
     }
 
+    @Override
+    @SuppressWarnings("exports") // Callers need no JSpecify.
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Constraints that
+                && states.equals(that.states)
+                && inputs.equals(that.inputs)
+                && outputs.equals(that.outputs)
+                && polytope.equals(that.polytope);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(states, inputs, outputs, polytope);
+    }
+
+    @Override
+    public String toString() {
+        var parts = new StringJoiner(", ", "Constraints[", "]");
+        states.ifPresent(box -> parts.add("states=" + box));
+        inputs.ifPresent(box -> parts.add("inputs=" + box));
+        outputs.ifPresent(y -> parts.add("outputs=" + y));
+        polytope.ifPresent(p -> parts.add("polytope=" + p));
+        return parts.toString();
+    }
+
     private static void addBounds(List<Constraint> all, Signal signal, Box box, IntFunction<RationalMatrix> rows) {
         for (int i = 0; i < box.size(); i++) {
             int index = i;
             Range range = box.ranges().get(i);
+            if (range.equals(Range.ALL)) {
+                continue;
+            }
             RationalMatrix row = rows.apply(i);
             range.min().ifPresent(bound -> all.add(new Constraint(signal, index, Side.MIN, row, bound)));
             range.max().ifPresent(bound -> all.add(new Constraint(signal, index, Side.MAX, row, bound)));

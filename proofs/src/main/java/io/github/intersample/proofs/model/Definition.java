@@ -1,0 +1,68 @@
+package io.github.intersample.proofs.model;
+
+import io.github.intersample.interval.Rational;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.UnaryOperator;
+
+/**
+ * The exact problem {@code x' = A x + B u + E w}, but for its start. An exact plant is one without parameters.
+ *
+ * @param parameters the ranges of the unknown constants
+ * @param disturbance the range of {@code w}
+ * @param holds how many holds are covered, or empty for all time
+ */
+public record Definition(
+        Region parameters,
+        ParametricMatrix a,
+        ParametricMatrix b,
+        ParametricMatrix e,
+        Region disturbance,
+        Rational dt,
+        List<LinearConstraint> constraints,
+        Optional<Feedback> feedback,
+        OptionalLong holds) {
+
+    /** A class of the public API that stands for a definition, which it shows only to {@link Definition#of}. */
+    public abstract static class Holder {
+        protected Holder() {}
+
+        protected abstract Definition definition();
+    }
+
+    public static Definition of(Holder model) {
+        return model.definition();
+    }
+
+    public int states() {
+        return a.rows();
+    }
+
+    public int inputs() {
+        return b.cols();
+    }
+
+    /** Tells whether there is more to it than a single hold of a given input. */
+    public boolean isLoop() {
+        return feedback.isPresent() || !holds.equals(OptionalLong.of(1));
+    }
+
+    /** Returns the problem of one member, which has no parameters. */
+    public Definition at(List<Rational> member) {
+        UnaryOperator<ParametricMatrix> fix = m -> ParametricMatrix.of(m.at(member));
+        return new Definition(
+                Region.NONE,
+                fix.apply(a),
+                fix.apply(b),
+                fix.apply(e),
+                disturbance,
+                dt,
+                constraints.stream()
+                        .map(c -> new LinearConstraint(fix.apply(c.row()), c.sign(), c.bound()))
+                        .toList(),
+                feedback.map(f -> new Feedback(
+                        fix.apply(f.law()), f.start(), f.delay(), f.reference(), f.constantReference(), f.noise())),
+                holds);
+    }
+}
