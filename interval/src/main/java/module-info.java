@@ -6,6 +6,7 @@ module io.github.intersample.interval {
 
     exports io.github.intersample.interval;
     exports io.github.intersample.interval.internal to
+            io.github.intersample.expm,
             io.github.intersample.optimize,
             io.github.intersample.proofs;
 }

@@ -14,7 +14,7 @@ import java.util.List;
  * not fit raise an {@link IllegalArgumentException}.
  */
 public final class Expm {
-    /** Up to a norm of two to this power, balancing cannot save what it costs. */
+    /** Up to a norm of two to this power, and without weak entries, balancing cannot save what it costs. */
     private static final int SMALL_NORM = 4;
 
     private Expm() {}
@@ -25,7 +25,8 @@ public final class Expm {
      */
     public static <I extends Enclosure<I>> IntervalMatrix<I> exp(IntervalMatrix<I> m) {
         requireSquare(m);
-        int[] exponents = m.normInf().log2Magnitude() <= SMALL_NORM ? new int[0] : Balancing.exponents(m);
+        boolean tame = m.normInf().log2Magnitude() <= SMALL_NORM && Balancing.weakestBits(m) <= ScalingAndSquaring.WEAK;
+        int[] exponents = tame ? new int[0] : Balancing.exponents(m);
         int spread = 0;
         for (int exponent : exponents) {
             spread = Math.max(spread, -exponent);

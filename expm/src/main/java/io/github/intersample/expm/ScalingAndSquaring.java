@@ -17,6 +17,9 @@ final class ScalingAndSquaring<I extends Enclosure<I>> {
     /** Levels that lie this far below the needed scaling get their own series, lest they underflow and spoil the rest. */
     private static final int DEEPEST = 256;
 
+    /** The remainder shrinks with an entry that is more bits than this below 1, so as not to swamp it. */
+    static final int WEAK = 16;
+
     private final IntervalMatrix<I> m;
     private final int extraBits;
 
@@ -28,7 +31,7 @@ final class ScalingAndSquaring<I extends Enclosure<I>> {
     /** Prepares for a remainder that the caller may magnify by {@code 2^extraBits}. */
     ScalingAndSquaring(IntervalMatrix<I> m, int extraBits) {
         this.m = m;
-        this.extraBits = extraBits;
+        this.extraBits = extraBits + Math.max(0, Balancing.weakestBits(m) - WEAK);
         double norm = log2Norm(m);
         boolean bounded = norm < Double.POSITIVE_INFINITY;
         wide = Extent.widest(m).log2Magnitude() > norm - m.precision().bits() / 2.0;

@@ -1,11 +1,12 @@
 package io.github.intersample.interval;
 
+import io.github.intersample.interval.internal.EntrySizes;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix of binary64 intervals as rows of lower and of upper ends. Rows never change, so matrices share them. */
-final class Binary64Matrix extends IntervalMatrix<Interval> {
+final class Binary64Matrix extends IntervalMatrix<Interval> implements EntrySizes {
     private final double[][] lo;
     private final double[][] hi;
 
@@ -71,6 +72,15 @@ final class Binary64Matrix extends IntervalMatrix<Interval> {
     @Override
     public boolean isZero(int row, int col) {
         return lo[row][col] == 0 && hi[row][col] == 0;
+    }
+
+    @Override
+    public int size(int row, int col) {
+        double magnitude = Math.max(-lo[row][col], hi[row][col]);
+        if (magnitude <= Double.MIN_NORMAL) {
+            return Math.getExponent(Math.nextDown(magnitude * 0x1p60)) - 59;
+        }
+        return magnitude == Double.POSITIVE_INFINITY ? UNBOUNDED : Math.getExponent(Math.nextDown(magnitude)) + 1;
     }
 
     @Override

@@ -1,6 +1,8 @@
 package io.github.intersample.interval;
 
+import io.github.intersample.interval.internal.EntrySizes;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,7 +11,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix of high-precision intervals, which stores only those that are not zero. */
-final class DecimalMatrix extends IntervalMatrix<BigInterval> {
+final class DecimalMatrix extends IntervalMatrix<BigInterval> implements EntrySizes {
     /** The entries of a row or column that are not zero, by rising index. The arrays never change. */
     static final class Line {
         final int[] indices;
@@ -81,6 +83,20 @@ final class DecimalMatrix extends IntervalMatrix<BigInterval> {
     @Override
     public boolean isZero(int row, int col) {
         return find(row, col) < 0;
+    }
+
+    @Override
+    public int size(int row, int col) {
+        DecimalEntry entry = entry(row, col);
+        if (!entry.isBounded()) {
+            return UNBOUNDED;
+        }
+        BigDecimal magnitude = entry.ends().lo().negate().max(entry.ends().hi());
+        BigInteger whole = magnitude.unscaledValue();
+        int dropped = Math.max(0, whole.bitLength() - 62);
+        double leading = StrictMath.log((double) whole.shiftRight(dropped).longValue()) / StrictMath.log(2);
+        // A power of two must not be rounded up to the next.
+        return (int) Math.ceil(leading + dropped - magnitude.scale() * 3.321928094887362 - 1e-9);
     }
 
     private int find(int row, int col) {
