@@ -57,7 +57,7 @@ public final class Interval implements Enclosure<Interval> {
 
     /** Returns the tightest interval around an exact number. */
     public static Interval of(Rational value) {
-        return new Interval(value.toDoubleDown(), value.toDoubleUp());
+        return value.enclosure();
     }
 
     /**

@@ -3,6 +3,8 @@ package io.github.intersample.interval;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An exact fraction in lowest terms. No operation rounds unless its name or its argument says so. */
@@ -14,6 +16,7 @@ public final class Rational implements Comparable<Rational> {
     public static final Rational ONE = new Rational(BigInteger.ONE, BigInteger.ONE);
 
     private static final BigInteger FIVE = BigInteger.valueOf(5);
+    private static final List<BigInteger> POWERS_OF_FIVE = powersOfFive();
 
     private final BigInteger numerator;
     private final BigInteger denominator;
@@ -21,6 +24,14 @@ public final class Rational implements Comparable<Rational> {
     private Rational(BigInteger numerator, BigInteger denominator) {
         this.numerator = numerator;
         this.denominator = denominator;
+    }
+
+    private static List<BigInteger> powersOfFive() {
+        var powers = new ArrayList<BigInteger>();
+        for (BigInteger power = BigInteger.ONE; powers.size() < 40; power = power.multiply(FIVE)) {
+            powers.add(power);
+        }
+        return powers;
     }
 
     /**
@@ -31,7 +42,7 @@ public final class Rational implements Comparable<Rational> {
      *     exponent beyond 5,000
      */
     public static Rational parse(String text) {
-        return RationalText.parse(text);
+        return RationalText.INPUT.parse(text);
     }
 
     /** Returns the integer. */
@@ -67,14 +78,15 @@ public final class Rational implements Comparable<Rational> {
     }
 
     /** Only twos and fives can cancel against a power of ten, which spares a file's numbers the general gcd. */
-    private static Rational ofShortDecimal(long digits, int scale) {
+    static Rational ofShortDecimal(long digits, int scale) {
         int twos = Math.min(scale, Long.numberOfTrailingZeros(digits));
         long rest = digits >> twos;
         int fives = scale;
         for (; fives > 0 && rest % 5 == 0; fives--) {
             rest /= 5;
         }
-        return new Rational(BigInteger.valueOf(rest), FIVE.pow(fives).shiftLeft(scale - twos));
+        BigInteger odd = fives < POWERS_OF_FIVE.size() ? POWERS_OF_FIVE.get(fives) : FIVE.pow(fives);
+        return new Rational(BigInteger.valueOf(rest), odd.shiftLeft(scale - twos));
     }
 
     /**
@@ -95,10 +107,26 @@ public final class Rational implements Comparable<Rational> {
                 : new Rational(numerator.divide(common), denominator.divide(common));
     }
 
-    /** Most numbers in files fit a long, where the binary algorithm needs no allocation. */
+    /** Divides by a positive factor. */
+    private static BigInteger quotient(BigInteger x, BigInteger factor) {
+        if (factor.bitCount() == 1) {
+            return x.shiftRight(factor.getLowestSetBit());
+        }
+        return x.bitLength() < 63 ? BigInteger.valueOf(x.longValue() / factor.longValue()) : x.divide(factor);
+    }
+
+    /** Most numbers in files fit a long once their twos are out, and there the binary algorithm needs no allocation. */
     private static BigInteger gcd(BigInteger x, BigInteger y) {
-        if (x.signum() == 0 || x.bitLength() > 62 || y.bitLength() > 62) {
-            return x.gcd(y);
+        if (x.signum() == 0) {
+            return y.abs();
+        }
+        if (x.bitLength() > 62 || y.bitLength() > 62) {
+            int twosOfX = x.getLowestSetBit();
+            int twosOfY = y.getLowestSetBit();
+            if (twosOfX + twosOfY > 0) {
+                return gcd(x.shiftRight(twosOfX), y.shiftRight(twosOfY)).shiftLeft(Math.min(twosOfX, twosOfY));
+            }
+            return x.bitLength() <= 1 || y.bitLength() <= 1 ? BigInteger.ONE : x.gcd(y);
         }
         long a = Math.abs(x.longValue());
         long b = Math.abs(y.longValue());
@@ -133,9 +161,15 @@ public final class Rational implements Comparable<Rational> {
         if (signum() == 0 || other.signum() == 0) {
             return signum() == 0 ? other : this;
         }
-        return of(
-                numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
-                denominator.multiply(other.denominator));
+        // Only a common factor of the denominators can cancel, so no gcd is taken of the long products.
+        BigInteger common = gcd(denominator, other.denominator);
+        BigInteger part = quotient(denominator, common);
+        BigInteger sum = numerator.multiply(quotient(other.denominator, common)).add(other.numerator.multiply(part));
+        if (sum.signum() == 0) {
+            return ZERO;
+        }
+        BigInteger cancelled = gcd(sum, common);
+        return new Rational(quotient(sum, cancelled), part.multiply(quotient(other.denominator, cancelled)));
     }
 
     /** Returns the difference. */
@@ -148,7 +182,14 @@ public final class Rational implements Comparable<Rational> {
         if (equals(ONE) || other.equals(ONE)) {
             return equals(ONE) ? other : this;
         }
-        return of(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+        if (signum() == 0 || other.signum() == 0) {
+            return ZERO;
+        }
+        BigInteger first = gcd(numerator, other.denominator);
+        BigInteger second = gcd(other.numerator, denominator);
+        return new Rational(
+                quotient(numerator, first).multiply(quotient(other.numerator, second)),
+                quotient(denominator, second).multiply(quotient(other.denominator, first)));
     }
 
     /**
@@ -157,7 +198,11 @@ public final class Rational implements Comparable<Rational> {
      * @throws ArithmeticException if the divisor is 0
      */
     public Rational div(Rational other) {
-        return of(numerator.multiply(other.denominator), denominator.multiply(other.numerator));
+        if (other.signum() == 0) {
+            throw new ArithmeticException("division by zero");
+        }
+        return mul(new Rational(
+                other.signum() < 0 ? other.denominator.negate() : other.denominator, other.numerator.abs()));
     }
 
     /** Returns the negation. */
@@ -201,12 +246,32 @@ public final class Rational implements Comparable<Rational> {
 
     /** Returns the largest double at or below this number, or negative infinity. */
     public double toDoubleDown() {
+        if (isQuotientOfDoubles()) {
+            return Rounding.divDown(numerator.doubleValue(), denominator.doubleValue()) + 0.0;
+        }
         return Dyadic.nearQuotient(numerator, denominator).toDoubleDown();
     }
 
     /** Returns the smallest double at or above this number, or positive infinity. */
     public double toDoubleUp() {
+        if (isQuotientOfDoubles()) {
+            return Rounding.divUp(numerator.doubleValue(), denominator.doubleValue());
+        }
         return Dyadic.nearQuotient(numerator, denominator).toDoubleUp();
+    }
+
+    /** Returns both roundings for the price of one division. */
+    Interval enclosure() {
+        if (isQuotientOfDoubles()) {
+            return Interval.of(toDoubleDown(), toDoubleUp());
+        }
+        Dyadic near = Dyadic.nearQuotient(numerator, denominator);
+        return Interval.of(near.toDoubleDown(), near.toDoubleUp());
+    }
+
+    private boolean isQuotientOfDoubles() {
+        int length = denominator.bitLength();
+        return numerator.bitLength() <= 53 && length < 1000 && length - denominator.getLowestSetBit() <= 53;
     }
 
     @Override

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable matrix of exact numbers that stores only what is not zero. Indices start at 0. */
@@ -35,16 +34,22 @@ public final class RationalMatrix {
         if (rows < 0 || cols < 0) {
             throw new IllegalArgumentException("a matrix cannot be " + rows + " by " + cols);
         }
-        var byRow = new TreeMap<Integer, List<Entry>>();
+        var all = new ArrayList<List<Entry>>(Collections.nCopies(rows, List.of()));
         for (Entry entry : entries) {
             if (entry.row < 0 || entry.row >= rows || entry.col < 0 || entry.col >= cols) {
                 throw new IllegalArgumentException(
                         position(entry.row, entry.col) + " lies outside the " + rows + " by " + cols + " matrix");
             }
-            byRow.computeIfAbsent(entry.row, row -> new ArrayList<>()).add(entry);
+            if (all.get(entry.row).isEmpty()) {
+                all.set(entry.row, new ArrayList<>(4));
+            }
+            all.get(entry.row).add(entry);
         }
-        var all = new ArrayList<List<Entry>>(Collections.nCopies(rows, List.of()));
-        byRow.forEach((index, row) -> all.set(index, ordered(row)));
+        for (int i = 0; i < rows; i++) {
+            if (!all.get(i).isEmpty()) {
+                all.set(i, ordered(all.get(i)));
+            }
+        }
         return new RationalMatrix(cols, all);
     }
 
