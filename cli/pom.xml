@@ -78,6 +78,13 @@
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <!-- META-INF/THIRD-PARTY.txt holds these, each under its library's name. -->
+                    <exclude>**/*LICENSE*</exclude>
+                    <exclude>**/*NOTICE*</exclude>
+                    <exclude>CHANGES.md</exclude>
+                    <exclude>simplelogger.properties</exclude>
+                    <!-- No MAT-file uses LZ4, whose Java version remains. -->
+                    <exclude>**/liblz4-java.*</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -90,15 +97,6 @@
                   </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
-                  <addHeader>false</addHeader>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE.txt</resource>
-                </transformer>
               </transformers>
             </configuration>
           </execution>

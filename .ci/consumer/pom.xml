@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>io.github.intersample</groupId>
-      <artifactId>intersample-proofs</artifactId>
+      <artifactId>intersample-files</artifactId>
       <version>${intersample.version}</version>
     </dependency>
   </dependencies>

@@ -1,4 +1,4 @@
 module consumer {
     requires io.github.intersample.expm;
-    requires io.github.intersample.proofs;
+    requires io.github.intersample.files;
 }

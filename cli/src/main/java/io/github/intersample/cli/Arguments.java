@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.MissingArgumentException;
@@ -19,6 +20,8 @@ import org.apache.commons.cli.UnrecognizedOptionException;
 
 /** What follows a command's name. Every fault is a {@link BadInput} that names the option. */
 final class Arguments {
+    private static final Pattern OPTION = Pattern.compile("--|-\\p{L}|[\\u2013\\u2014]");
+
     private final Command.Description command;
     private final CommandLine line;
 
@@ -39,11 +42,15 @@ final class Arguments {
         } catch (ParseException e) {
             throw usage(String.valueOf(e.getMessage()));
         }
+        for (Option given : line.getOptions()) {
+            text(given.getLongOpt());
+        }
     }
 
     static List<Option> optionsOf(Command command) {
         var options = new ArrayList<>(command.options());
         options.add(new Option(null, "json", false, "print the result as JSON"));
+        options.add(new Option(null, "strict", false, "treat a warning about the input as bad input"));
         options.add(new Option("h", "help", false, "print this help"));
         return options;
     }
@@ -85,10 +92,15 @@ final class Arguments {
         return value.numerator().intValueExact();
     }
 
-    private Optional<String> text(String option) {
+    Optional<String> text(String option) {
         String[] values = line.getOptionValues(option);
         if (values != null && values.length > 1) {
             throw usage("--" + option + " is given twice");
+        }
+        // A misspelt option must not become the name of a file.
+        if (values != null && OPTION.matcher(values[0]).lookingAt()) {
+            throw usage("--" + option + " needs a value, but is followed by " + Messages.quote(values[0])
+                    + "; write ./ before a file's name that starts so");
         }
         return values == null ? Optional.empty() : Optional.of(values[0]);
     }

@@ -51,9 +51,11 @@ final class CertificateFile {
             output.write(out -> out.write(text));
         } else {
             output.discard();
-            terminal.warn(output.path() + ": no certificate is written"
-                    + (Files.isRegularFile(output.path()) ? ", and the file is left as it was: " : ": ")
-                    + ((Certification.Failed) certification).reason());
+            terminal.warn(
+                    "no_certificate",
+                    output.path() + ": no certificate is written"
+                            + (Files.isRegularFile(output.path()) ? ", and the file is left as it was: " : ": ")
+                            + ((Certification.Failed) certification).reason());
         }
     }
 

@@ -1,6 +1,5 @@
 package io.github.intersample.cli;
 
-import io.github.intersample.cli.output.Json;
 import io.github.intersample.files.BadInput;
 import io.github.intersample.files.ProblemFile;
 import io.github.intersample.files.log.Log;
@@ -44,7 +43,7 @@ final class CheckCommand implements Command {
     public ExitCode run(Arguments arguments, Terminal terminal) {
         Path path = arguments.operand();
         String certificate = read(path);
-        Optional<ProblemFile> file = arguments.path("problem").map(ProblemFile::read);
+        Optional<ProblemFile> file = arguments.path("problem").map(terminal::readProblem);
         Optional<String> problem = file.map(given -> Certificates.problemText(given.problem()));
         Optional<LogSource> source = arguments.path("samples").map(LogSource::new);
         Supplier<Signals> signals = () -> file.map(given -> new Signals(given.states(), given.inputs()))
@@ -54,7 +53,7 @@ final class CheckCommand implements Command {
         try (var progress = Progress.start(terminal)) {
             progress.begin("checking");
             result = source.map(log -> log.read(terminal, in -> {
-                        var rows = Log.rowTexts(() -> new Log(in, log.name(), signals.get(), terminal::warn));
+                        var rows = Log.rowTexts(() -> new Log(in, log.name(), signals.get(), terminal::doubt));
                         return Checker.check(certificate, problem, Optional.of(rows));
                     }))
                     .orElseGet(() -> Checker.check(certificate, problem, Optional.empty()));
@@ -68,7 +67,7 @@ final class CheckCommand implements Command {
 
     private static void print(CheckResult result, boolean asJson, Terminal terminal) {
         if (asJson) {
-            Json.print(terminal.out(), json -> {
+            terminal.printJson(json -> {
                 json.writeBooleanField("proved", result instanceof CheckResult.Proved);
                 if (result instanceof CheckResult.Proved proved) {
                     json.writeStringField("claim", proved.claim());
@@ -83,6 +82,7 @@ final class CheckCommand implements Command {
                             result instanceof CheckResult.Proved proved
                                     ? "CONFIRMED  " + proved.statement()
                                     : "REJECTED  " + ((CheckResult.Rejected) result).reason()));
+            terminal.printWarnings();
         }
     }
 

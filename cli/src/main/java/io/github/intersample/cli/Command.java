@@ -17,7 +17,7 @@ interface Command {
 
     Description description();
 
-    /** Returns its options, apart from {@code --json} and {@code --help}. */
+    /** Returns its options, apart from {@code --json}, {@code --strict} and {@code --help}. */
     List<Option> options();
 
     ExitCode run(Arguments arguments, Terminal terminal);

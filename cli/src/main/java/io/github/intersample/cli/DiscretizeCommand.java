@@ -2,7 +2,6 @@ package io.github.intersample.cli;
 
 import io.github.intersample.cli.output.DiscreteMatrices;
 import io.github.intersample.expm.Discretization;
-import io.github.intersample.files.ProblemFile;
 import io.github.intersample.proofs.Plant;
 import io.github.intersample.proofs.Problem;
 import java.util.List;
@@ -31,7 +30,7 @@ final class DiscretizeCommand implements Command {
     @Override
     public ExitCode run(Arguments arguments, Terminal terminal) {
         int digits = arguments.integer("digits", 1, MOST_DIGITS, DEFAULT_DIGITS);
-        Problem problem = ProblemFile.read(arguments.operand()).problem();
+        Problem problem = terminal.readProblem(arguments.operand()).problem();
         Plant plant = problem.plant();
         Discretization result;
         try (var progress = Progress.start(terminal)) {
@@ -45,8 +44,9 @@ final class DiscretizeCommand implements Command {
         }
         var matrices = new DiscreteMatrices(enclosed, digits);
         if (arguments.has("json")) {
-            matrices.printJson(terminal.out());
+            terminal.printJson(matrices::write);
         } else {
+            terminal.printWarnings();
             matrices.printText(problem.dt(), terminal.out());
         }
         return ExitCode.SUCCESS;

@@ -13,7 +13,8 @@ import java.util.Optional;
  */
 final class Launcher {
     private static final int OFFSET = Integer.getInteger("intersample.exitOffset", 0);
-    private static final long WATCH_MILLIS = 300;
+    private static final long SCRIPT = Long.getLong("intersample.launcher", 0);
+    private static final long WATCH_MILLIS = 100;
 
     private Launcher() {}
 
@@ -23,7 +24,7 @@ final class Launcher {
 
     /** Ends this process when the script is killed, which is all that a caller's time limit does. */
     static void followParent() {
-        if (OFFSET != 0) {
+        if (SCRIPT != 0) {
             var watch = new Thread(Launcher::watch, "intersample-parent");
             watch.setDaemon(true);
             watch.start();
@@ -31,15 +32,23 @@ final class Launcher {
     }
 
     private static void watch() {
-        Optional<ProcessHandle> parent = ProcessHandle.current().parent();
         try {
             do {
                 Thread.sleep(WATCH_MILLIS);
-            } while (parent.equals(ProcessHandle.current().parent()));
+            } while (descendsFromScript());
             System.exit(status(ExitCode.FAILURE));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    /** The script gives its own number, as it may be gone before this JVM can ask who its parent is. */
+    private static boolean descendsFromScript() {
+        Optional<ProcessHandle> ancestor = ProcessHandle.current().parent();
+        while (ancestor.isPresent() && ancestor.get().pid() != SCRIPT) {
+            ancestor = ancestor.get().parent();
+        }
+        return ancestor.isPresent();
     }
 
     /** Tells whether standard error is a terminal, which Java cannot ask: the script says, and so does Linux. */

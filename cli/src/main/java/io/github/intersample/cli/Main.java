@@ -78,6 +78,7 @@ public final class Main {
             if (command.description().name().equals(first)) {
                 var arguments = new Arguments(command, words.subList(1, words.size()));
                 if (!arguments.has("help")) {
+                    terminal.configure(arguments);
                     return command.run(arguments, terminal);
                 }
                 Help.print(command, terminal.out());

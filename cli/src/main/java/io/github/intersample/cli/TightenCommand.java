@@ -7,6 +7,7 @@ import io.github.intersample.cli.rows.RowsJson;
 import io.github.intersample.cli.rows.RowsText;
 import io.github.intersample.files.BadInput;
 import io.github.intersample.files.ProblemFile;
+import io.github.intersample.files.Warning;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.proofs.Box;
 import io.github.intersample.proofs.Constraint;
@@ -55,7 +56,7 @@ final class TightenCommand implements Command {
         }
         Optional<RowFormat> format = arguments.path("output").map(RowFormat::of);
         Path path = arguments.operand();
-        ProblemFile file = ProblemFile.read(path);
+        ProblemFile file = terminal.readProblem(path);
         Problem problem = file.problem();
         if (problem.constraints().on(problem.plant()).isEmpty()) {
             throw new BadInput(path + ": there is no constraint; give x_min, x_max, u_min, u_max, y_min, y_max or H");
@@ -76,21 +77,24 @@ final class TightenCommand implements Command {
                 return result instanceof Tightening.Unbounded ? ExitCode.BAD_INPUT : ExitCode.UNDECIDED;
             }
             rows = tightened;
-            output.ifPresent(target -> format.orElseThrow().write(rows, file, target));
+            if (!rows.gap().equals(gap)) {
+                terminal.warn(
+                        "gap",
+                        "the proof for all plants within the intervals reached a gap of " + rows.gap() + ", not "
+                                + gap);
+            }
+            output.ifPresent(target -> format.orElseThrow().write(rows, file, terminal.warnings(), target));
             if (certificate.isPresent()) {
                 progress.begin("writing the certificate");
                 certificate.get().write(Certificates.polytope(problem, rows.hx(), rows.hu(), rows.b()), terminal);
             }
             outputs.commit();
         }
-        if (!rows.gap().equals(gap)) {
-            terminal.warn(
-                    "the proof for all plants within the intervals reached a gap of " + rows.gap() + ", not " + gap);
-        }
         if (arguments.has("json")) {
-            RowsJson.print(rows, terminal.out());
+            terminal.printJson(RowsJson.members(rows));
         } else {
             RowsText.printSummary(rows, terminal.out());
+            terminal.printWarnings();
             if (format.isEmpty()) {
                 RowsText.printRows(rows, file, terminal.out());
             }
@@ -100,10 +104,11 @@ final class TightenCommand implements Command {
 
     private static void warnOfPoint(String key, Optional<Box> box, Optional<Box> other, Terminal terminal) {
         if (box.isPresent() && box.get().size() > 0 && box.get().isPoint()) {
-            terminal.warn(
+            terminal.doubt(new Warning(
+                    "point_range",
                     other.map(Box::isPoint).orElse(true)
                             ? key + " is one sample and no operating range, so it is ignored"
-                            : key + " is a single point of the operating range, so the rows allow no other value");
+                            : key + " is a single point of the operating range, so the rows allow no other value"));
         }
     }
 

@@ -7,17 +7,16 @@ import io.github.intersample.cli.report.Digest;
 import io.github.intersample.cli.report.Report;
 import io.github.intersample.files.BadInput;
 import io.github.intersample.files.ProblemFile;
+import io.github.intersample.files.Warning;
 import io.github.intersample.files.log.Log;
 import io.github.intersample.files.log.LogBlock;
-import io.github.intersample.files.log.Signals;
-import io.github.intersample.files.log.TimeCheck;
 import io.github.intersample.proofs.Box;
+import io.github.intersample.proofs.Finding;
 import io.github.intersample.proofs.Options;
 import io.github.intersample.proofs.Outcome;
 import io.github.intersample.proofs.Problem;
 import io.github.intersample.proofs.Summary;
 import io.github.intersample.proofs.Verifier;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -34,6 +33,7 @@ final class Verification {
     private final Optional<OutputFile> verdicts;
     private final Optional<OutputFile> page;
     private Summary total = new Summary(0, 0, 0, 0, List.of());
+    private Optional<Report> report = Optional.empty();
     private boolean endsWithState;
 
     Verification(
@@ -59,9 +59,7 @@ final class Verification {
         Box u0 = closed(problem.u0(), "u0", file.inputs());
         Summary summary = prepare().summarize(x0, u0);
         add(summary, 1, 1, i -> summary.outcome());
-        Result result = result(x0.isPoint() && u0.isPoint() ? Result.Source.POINT : Result.Source.BOX);
-        page.ifPresent(html -> html.write(out -> out.write(Report.ofOwnSamples(result))));
-        return result;
+        return result(x0.isPoint() && u0.isPoint() ? Result.Source.POINT : Result.Source.BOX);
     }
 
     private Box closed(Optional<Box> given, String key, List<String> names) {
@@ -78,15 +76,11 @@ final class Verification {
     }
 
     /** Verifies a log, and shows its blocks in order to {@code observer}. */
-    Result ofLog(LogSource source, int threads, Terminal terminal, Consumer<LogBlock> observer) {
-        var times = new TimeCheck(problem.plant(), problem.dt(), file.states());
-        var doubts = new ArrayList<String>();
-        Consumer<String> warnings = terminal::warn;
+    Result ofLog(LogSource source, Optional<String> time, int threads, Terminal terminal, Consumer<LogBlock> observer) {
         return source.read(terminal, in -> {
-            var log = new Log(
-                    in, source.name(), new Signals(file.states(), file.inputs()), warnings.andThen(doubts::add));
+            Log log = Log.of(in, source.name(), file, time, terminal::doubt);
             Verifier verifier = prepare();
-            Optional<Report> report = page.map(unused -> Report.ofLog(file));
+            report = page.map(unused -> Report.ofLog(file));
             log.process(threads, block -> verify(block, verifier, report), (block, done) -> {
                 Verifier.Block holds = done.holds;
                 report.ifPresent(plots -> plots.add(done.digest.orElseThrow()));
@@ -98,18 +92,16 @@ final class Verification {
                     add(summary, number, 1, i -> summary.outcome());
                     report.ifPresent(plots -> plots.addFinalState(state, summary.outcome()));
                 });
-                times.add(block);
+
                 observer.accept(block);
             });
-            for (String doubt : times.warnings()) {
-                warnings.accept(source.name() + ": " + doubt);
-                doubts.add(doubt);
-            }
-            Result whole = result(Result.Source.LOG);
-            page.ifPresent(html ->
-                    html.write(out -> out.write(report.orElseThrow().html(whole, source.name(), doubts))));
-            return whole;
+            return result(Result.Source.LOG);
         });
+    }
+
+    void writePage(Result result, String log, List<Warning> warnings) {
+        page.ifPresent(html -> html.write(out -> out.write(report.orElseGet(() -> Report.ofOwnSamples(file))
+                .html(result, log, warnings.stream().map(Warning::message).toList()))));
     }
 
     private static Done verify(LogBlock block, Verifier verifier, Optional<Report> report) {
@@ -137,7 +129,15 @@ final class Verification {
     }
 
     private Result result(Result.Source source) {
-        return new Result(file, options, source, endsWithState, total);
+        List<Finding> asked = total.findings().stream()
+                .filter(finding -> file.asksFor(finding.constraint()))
+                .toList();
+        return new Result(
+                file,
+                options,
+                source,
+                endsWithState,
+                new Summary(total.safe(), total.violated(), total.undecided(), total.violatedAtInstants(), asked));
     }
 
     private BadInput fault(String cause) {

@@ -35,6 +35,7 @@ final class VerifyCommand implements Command {
     public List<Option> options() {
         return List.of(
                 Command.option("samples", "LOG", "verify each row of this CSV file; - is standard input"),
+                Command.option("time", "COLUMN", "the log's time column (found by its name and values)"),
                 Command.option("verdicts", "OUT.csv", "write each sample's verdict"),
                 Command.option("certificate", "OUT.json", "write a proof that intersample check confirms"),
                 Command.option("report", "OUT.html", "write a page with the verdict and plots"),
@@ -50,7 +51,11 @@ final class VerifyCommand implements Command {
         int threads = arguments.integer(
                 "threads", 1, MOST_THREADS, Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS));
         Optional<LogSource> log = arguments.path("samples").map(LogSource::new);
-        ProblemFile file = ProblemFile.read(arguments.operand());
+        Optional<String> time = arguments.text("time");
+        if (time.isPresent() && log.isEmpty()) {
+            throw new BadInput("--time names a column of a log, but there is no --samples");
+        }
+        ProblemFile file = terminal.readProblem(arguments.operand());
         var inputs = new ArrayList<Path>(file.sources());
         log.ifPresent(source -> inputs.add(source.file()));
 
@@ -68,23 +73,31 @@ final class VerifyCommand implements Command {
                     .path("certificate")
                     .map(path -> new CertificateFile(outputs.open(path), file, options.tolerance()));
             result = log.isPresent()
-                    ? run.ofLog(log.get(), threads, terminal, block -> certificate.ifPresent(proof -> proof.add(block)))
+                    ? run.ofLog(
+                            log.get(),
+                            time,
+                            threads,
+                            terminal,
+                            block -> certificate.ifPresent(proof -> proof.add(block)))
                     : run.ofOwnSamples();
+            result.firstTooWide()
+                    .ifPresent(
+                            constraint -> terminal.warn(
+                                    "wide_worst",
+                                    "the verdict on " + constraint.name()
+                                            + " is proved, but the digits or the search's budget ran out before its worst value was within --eps"));
             if (certificate.isPresent()) {
                 progress.begin("writing the certificate");
                 certificate.get().write(result, terminal);
             }
+            run.writePage(result, log.map(LogSource::name).orElse(""), terminal.warnings());
             outputs.commit();
         }
-        result.firstTooWide()
-                .ifPresent(
-                        constraint -> terminal.warn(
-                                "the verdict on " + constraint.name()
-                                        + " is proved, but the digits or the search's budget ran out before its worst value was within --eps"));
+
         if (arguments.has("json")) {
-            VerifyJson.print(result, terminal.out());
+            terminal.printJson(VerifyJson.of(result));
         } else {
-            VerifyText.print(result, terminal.out());
+            VerifyText.print(result, terminal.warnings(), terminal.out());
         }
         return ExitCode.of(result.summary().outcome());
     }

@@ -10,6 +10,7 @@ import io.github.intersample.interval.Rational;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -164,7 +165,7 @@ class VerifyCommandTest {
     }
 
     @Test
-    void warnsOnStandardErrorOnly() {
+    void warnsOnStandardErrorToo() {
         Run run = Run.withInput(
                 "t,x1,x2,u1\n0,0,0,0\n2,0,0,0", "verify", throwBelow(folder, "1"), "--samples", "-", "--json");
         assertEquals("safe", run.at("/verdict"));
@@ -210,5 +211,33 @@ class VerifyCommandTest {
     void refusesAProblemThatAsksNothing(String members, String cause) {
         Path problem = write(folder, "p.json", "{\"A\": [[0]], \"B\": [[1]], \"dt\": 1, " + members + "}");
         Run.of("verify", problem).assertRefused("p.json: " + cause);
+    }
+
+    @Test
+    void aWarningIsPartOfTheResult() {
+        Path problem = Run.throwBelow(folder, "9");
+        String log = "c,x1,x2,u1\n0,0,0,0\n3,0,0,0\n";
+        assertEquals(
+                "time_gap",
+                Run.withInput(log, "verify", problem, "--samples", "-", "--time", "c", "--json")
+                        .at("/warnings/0/code"));
+        Run.withInput(log, "verify", problem, "--samples", "-", "--time", "c")
+                .assertPrints(0, "SAFE", "Warning: standard input: the time");
+        Path verdicts = folder.resolve("verdicts.csv");
+        Run.withInput(log, "verify", problem, "--samples", "-", "--time", "c", "--strict", "--verdicts", verdicts)
+                .assertRefused("more than dt");
+        assertFalse(Files.exists(verdicts));
+        Run.of("verify", problem, "--time", "c").assertRefused("there is no --samples");
+        for (String command : List.of("verify", "discretize")) {
+            Run.of(command, problem, "--json", "--strict").assertPrints(0, "\"warnings\": []");
+        }
+    }
+
+    @Test
+    void aMisspeltOptionIsNoFileName() {
+        Path problem = Run.throwBelow(folder, "9");
+        Run.of("verify", problem, "--report", "--jsn").assertRefused("--report needs a value");
+        Run.of("verify", problem, "--verdicts", "-json").assertRefused("--verdicts needs a value");
+        Run.of("tighten", problem, "-o", "--x.json").assertRefused("--output needs a value");
     }
 }

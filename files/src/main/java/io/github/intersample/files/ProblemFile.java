@@ -2,6 +2,7 @@ package io.github.intersample.files;
 
 import io.github.intersample.files.problem.Contents;
 import io.github.intersample.files.problem.ProblemReader;
+import io.github.intersample.proofs.Constraint;
 import io.github.intersample.proofs.Problem;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,6 +33,15 @@ public final class ProblemFile {
         return contents.problem();
     }
 
+    /**
+     * Tells whether the file asks for this constraint of the problem. It does for all but a row of H whose b is infinite,
+     * which stays as {@code 0 <= 1} so that the other rows keep their numbers.
+     */
+    public boolean asksFor(Constraint constraint) {
+        return constraint.signal() != Constraint.Signal.POLYTOPE
+                || !contents.openRows().contains(constraint.index());
+    }
+
     /** Returns the user's title. */
     public Optional<String> name() {
         return contents.name();
@@ -55,6 +65,11 @@ public final class ProblemFile {
     /** Returns a name for each row of C. */
     public List<String> outputs() {
         return contents.outputs();
+    }
+
+    /** Returns the doubts about the file: signs that it may mean another problem than the one that was read. */
+    public List<Warning> warnings() {
+        return contents.warnings();
     }
 
     /** Returns every file that was read, the problem file first. */

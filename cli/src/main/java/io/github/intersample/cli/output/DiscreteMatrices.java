@@ -21,12 +21,10 @@ public final class DiscreteMatrices {
         printedDigits = digits + 2;
     }
 
-    /** Prints them for a program. */
-    public void printJson(PrintWriter out) {
-        Json.print(out, json -> {
-            write(json, "Ad", model.adMin(), model.adMax());
-            write(json, "Bd", model.bdMin(), model.bdMax());
-        });
+    /** Writes them for a program. */
+    public void write(JsonGenerator json) throws IOException {
+        write(json, "Ad", model.adMin(), model.adMax());
+        write(json, "Bd", model.bdMin(), model.bdMax());
     }
 
     private void write(JsonGenerator json, String name, RationalMatrix min, RationalMatrix max) throws IOException {

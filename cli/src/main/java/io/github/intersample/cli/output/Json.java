@@ -7,11 +7,13 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import io.github.intersample.files.Warning;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.proofs.Range;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.List;
 
 /** The one style of every command's JSON: an indented object in ASCII. */
 public final class Json {
@@ -45,6 +47,21 @@ public final class Json {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Returns the members of a result, followed by its warnings. */
+    public static Members withWarnings(Members members, List<Warning> warnings) {
+        return json -> {
+            members.writeTo(json);
+            json.writeArrayFieldStart("warnings");
+            for (Warning warning : warnings) {
+                json.writeStartObject();
+                json.writeStringField("code", warning.code());
+                json.writeStringField("message", warning.message());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        };
     }
 
     /** Writes both ends exactly, as strings. */

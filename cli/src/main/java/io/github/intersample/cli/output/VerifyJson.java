@@ -10,7 +10,6 @@ import io.github.intersample.proofs.Summary;
 import io.github.intersample.proofs.Verdict;
 import io.github.intersample.proofs.Witness;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 
@@ -26,9 +25,9 @@ public final class VerifyJson {
         uncertain = result.file().problem().plant().isUncertain();
     }
 
-    /** Prints the result. */
-    public static void print(Result result, Writer out) {
-        Json.print(out, json -> new VerifyJson(result, json).write());
+    /** Returns the members of the result. */
+    public static Json.Members of(Result result) {
+        return json -> new VerifyJson(result, json).write();
     }
 
     /** Returns the word for an outcome in every file. */

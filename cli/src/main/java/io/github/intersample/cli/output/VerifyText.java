@@ -1,5 +1,6 @@
 package io.github.intersample.cli.output;
 
+import io.github.intersample.files.Warning;
 import io.github.intersample.files.text.Decimals;
 import io.github.intersample.proofs.Outcome;
 import io.github.intersample.proofs.Summary;
@@ -20,14 +21,15 @@ public final class VerifyText {
     }
 
     /** Prints the result. */
-    public static void print(Result result, PrintWriter out) {
-        new VerifyText(result).fill().print(out);
+    public static void print(Result result, List<Warning> warnings, PrintWriter out) {
+        new VerifyText(result).fill(warnings).print(out);
     }
 
-    private Table fill() {
+    private Table fill(List<Warning> warnings) {
         Summary summary = result.summary();
         table.add(summary.outcome().name() + "  " + wording.headline());
         wording.provisos().forEach(table::add);
+        warnings.forEach(warning -> table.add("Warning: " + warning.message() + "."));
         section(Outcome.VIOLATED, "violated", "worst", "over by", "where");
         section(Outcome.UNDECIDED, "undecided", "worst", "", result.source() == Result.Source.LOG ? "where" : "");
         section(Outcome.SAFE, "kept", "worst", "margin", "");

@@ -28,7 +28,9 @@ public final class Report {
         this.file = file;
         Problem problem = file.problem();
         flow = new Flow(problem.plant(), problem.dt());
-        List<Constraint> constraints = problem.constraints().on(problem.plant());
+        List<Constraint> constraints = problem.constraints().on(problem.plant()).stream()
+                .filter(file::asksFor)
+                .toList();
         signals = Signal.all(file, constraints);
         if (ofLog) {
             follow(constraints.stream().map(Signal::of).distinct().count());
@@ -40,9 +42,9 @@ public final class Report {
         return new Report(file, true);
     }
 
-    /** Returns the page of a problem's own sample or box. */
-    public static String ofOwnSamples(Result result) {
-        return new Report(result.file(), false).html(result, "", List.of());
+    /** Starts the report of a problem's own sample or box. */
+    public static Report ofOwnSamples(ProblemFile file) {
+        return new Report(file, false);
     }
 
     /** Any constrained signal may turn out to be the violated one, so as many are followed as the plant's size allows. */

@@ -1,11 +1,14 @@
 package io.github.intersample.cli.rows;
 
+import io.github.intersample.cli.output.Json;
 import io.github.intersample.cli.output.OutputFile;
 import io.github.intersample.files.BadInput;
 import io.github.intersample.files.ProblemFile;
+import io.github.intersample.files.Warning;
 import io.github.intersample.proofs.tighten.Tightening.Tightened;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 
 /** The kinds of file that hold tightened rows. */
@@ -29,9 +32,9 @@ public enum RowFormat {
     }
 
     /** Writes the rows. */
-    public void write(Tightened rows, ProblemFile file, OutputFile output) {
+    public void write(Tightened rows, ProblemFile file, List<Warning> warnings, OutputFile output) {
         switch (this) {
-            case JSON -> output.write(out -> RowsJson.print(rows, out));
+            case JSON -> output.write(out -> Json.print(out, Json.withWarnings(RowsJson.members(rows), warnings)));
             case CSV -> output.write(out -> RowsCsv.print(rows, file, out));
             case MAT -> output.writeBytes(RowsMat.bytes(rows));
         }

@@ -4,7 +4,6 @@ import io.github.intersample.cli.output.Json;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.interval.RationalMatrix;
 import io.github.intersample.proofs.tighten.Tightening.Tightened;
-import java.io.Writer;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,9 +12,9 @@ import java.util.stream.IntStream;
 public final class RowsJson {
     private RowsJson() {}
 
-    /** Prints the object. */
-    public static void print(Tightened rows, Writer out) {
-        Json.print(out, json -> {
+    /** Returns the members of the object. */
+    public static Json.Members members(Tightened rows) {
+        return json -> {
             json.writeFieldName("Hx");
             json.writeRawValue(matrix(rows.hx()));
             json.writeFieldName("Hu");
@@ -33,7 +32,7 @@ public final class RowsJson {
                 json.writeNumber(Cells.roundedUp(margin.getValue()));
             }
             json.writeEndObject();
-        });
+        };
     }
 
     private static String matrix(RationalMatrix matrix) {

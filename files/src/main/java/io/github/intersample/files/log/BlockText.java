@@ -32,7 +32,7 @@ final class BlockText {
         this.layout = layout;
         this.firstNumber = firstNumber;
         slots = layout.slotCount();
-        maxRows = Math.min(MAX_ROWS, MAX_CELLS / slots);
+        maxRows = Math.max(1, Math.min(MAX_ROWS, MAX_CELLS / slots));
         text = new char[expectedCharacters];
         starts = new int[expectedRows * slots];
         lengths = new short[starts.length];
@@ -46,7 +46,7 @@ final class BlockText {
 
     void beginRow() {
         if (rows == lines.length) {
-            lines = Arrays.copyOf(lines, Math.max(16, 2 * rows));
+            lines = Arrays.copyOf(lines, Math.max(Math.min(16, maxRows), 2 * rows));
             starts = Arrays.copyOf(starts, lines.length * slots);
             lengths = Arrays.copyOf(lengths, starts.length);
         }

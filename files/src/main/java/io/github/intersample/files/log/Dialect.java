@@ -3,8 +3,11 @@ package io.github.intersample.files.log;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvReader.CsvReaderBuilder;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 
 /** What parts the cells of a row, in the order in which they are tried. */
@@ -33,6 +36,12 @@ enum Dialect {
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE);
     }
 
+    private List<String> fields(String text) {
+        var handler = CsvRecordHandler.of(limits -> limits.maxFields(text.length() + 1));
+        Iterator<CsvRecord> records = csv().build(handler, text).iterator();
+        return records.hasNext() ? records.next().getFields() : List.of();
+    }
+
     /** Returns the trimmed cells of one line, or none if it is not a row of this dialect. */
     List<String> split(String line) {
         String text = this == SPACES ? line.replace('\t', ' ').strip() : line;
@@ -42,7 +51,7 @@ enum Dialect {
         }
         var cells = new ArrayList<String>();
         try {
-            for (String field : csv().ofSingleCsvRecord(text).getFields()) {
+            for (String field : fields(text)) {
                 if (this != SPACES || !field.isEmpty()) {
                     cells.add(CellText.trim(field));
                 }

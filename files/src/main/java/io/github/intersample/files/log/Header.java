@@ -2,6 +2,7 @@ package io.github.intersample.files.log;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the column of each signal among the cells of a line. Whatever has two readings is a fault. */
@@ -26,19 +28,20 @@ final class Header {
     private final Map<String, Integer> exactNames = new HashMap<>();
     private final Map<String, Integer> foldedNames = new HashMap<>();
 
-    /** For each component, and then for the time, its column or -1. */
+    /** For each component, its column or -1. */
     private final int[] columns;
 
     private final int[] ranks;
     private final int[] rivals;
     private final List<Numbered> numbered = new ArrayList<>();
     private final List<String> beyondThePlant = new ArrayList<>();
+    private boolean hasTime;
     private @Nullable String fault;
 
     Header(List<String> cells, Signals signals) {
         this.cells = cells;
         this.signals = signals;
-        columns = new int[signals.width() + 1];
+        columns = new int[signals.width()];
         ranks = new int[columns.length];
         rivals = new int[columns.length];
         Arrays.fill(columns, -1);
@@ -52,10 +55,7 @@ final class Header {
         for (int column = 0; column < cells.size(); column++) {
             String cell = cells.get(column);
             if (cell.length() <= LONGEST_NAME && !read(column, cell, 0)) {
-                Matcher unit = WITH_UNIT.matcher(cell);
-                if (unit.matches()) {
-                    read(column, unit.group(1), 2);
-                }
+                read(column, withoutUnit(cell), 2);
             }
         }
         assignNumbered(true, 0, signals.states().size());
@@ -87,7 +87,7 @@ final class Header {
                 beyondThePlant.add(cells.get(column));
             }
         } else if (folded.equals("t") || folded.equals("time")) {
-            assign(signals.width(), column, folded.equals("t") ? spelling : spelling + 4);
+            hasTime = true;
         } else {
             return false;
         }
@@ -150,14 +150,29 @@ final class Header {
         return cells;
     }
 
-    /** Returns the column of each component and then of the time, which is -1 if there is none. */
+    /** Returns a name without the unit in brackets that follows it. */
+    static String withoutUnit(String cell) {
+        Matcher unit = WITH_UNIT.matcher(cell);
+        return cell.length() <= LONGEST_NAME && unit.matches() ? unit.group(1) : cell;
+    }
+
+    /** Returns the columns that hold no signal. */
+    IntStream otherColumns() {
+        var taken = new BitSet();
+        Arrays.stream(columns).filter(column -> column >= 0).forEach(taken::set);
+        return IntStream.range(0, cells.size()).filter(column -> !taken.get(column));
+    }
+
+    /** Returns the column of each component. */
     int[] columns() {
         return columns.clone();
     }
 
     /** Counts the cells that name a signal or the time. */
     int matches() {
-        return (int) Arrays.stream(columns).filter(column -> column >= 0).count() + beyondThePlant.size();
+        return (int) Arrays.stream(columns).filter(column -> column >= 0).count()
+                + beyondThePlant.size()
+                + (hasTime ? 1 : 0);
     }
 
     /** Returns why the line cannot serve as the header. */

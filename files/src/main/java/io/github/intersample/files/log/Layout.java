@@ -3,14 +3,18 @@ package io.github.intersample.files.log;
 import io.github.intersample.files.BadInput;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Where a log keeps what. A slot is a component of the sample or, after those, the time. */
+/** Where a log keeps what. A slot is a component of the sample or, after those, a clock. */
 final class Layout {
+    /** LabVIEW and some oscilloscopes name such columns last, and leave them out of most rows. */
+    private static final Pattern SELDOM_FILLED = Pattern.compile("(?i)(comment|note|remark)s?|start|increment");
+
     final String file;
     final Signals signals;
     final Dialect dialect;
+    final List<Clock> clocks;
 
     /** The number of cells of a row, without the empty ones that a trailing separator makes. */
     final int cells;
@@ -19,13 +23,21 @@ final class Layout {
     private final int[] columns;
     private final int[] slots;
 
-    private Layout(String file, Signals signals, Dialect dialect, List<String> header, int[] columns) {
+    private Layout(
+            String file, Signals signals, Dialect dialect, List<String> header, int[] columns, List<Clock> clocks) {
+        this.clocks = clocks;
         this.file = file;
         this.signals = signals;
         this.dialect = dialect;
         this.header = header;
         this.columns = columns;
-        cells = header.isEmpty() ? signals.width() : withoutTrailingBlanks(header);
+        int count = header.isEmpty() ? signals.width() : withoutTrailingBlanks(header);
+        int lastUsed = Arrays.stream(columns).max().orElse(0);
+        while (count - 1 > lastUsed
+                && SELDOM_FILLED.matcher(header.get(count - 1)).matches()) {
+            count--;
+        }
+        cells = count;
         slots = new int[Math.max(cells, header.size())];
         Arrays.fill(slots, -1);
         for (int slot = 0; slot < columns.length; slot++) {
@@ -33,10 +45,11 @@ final class Layout {
         }
     }
 
-    static Layout named(String file, Signals signals, Dialect dialect, Header header) {
-        int[] columns = header.columns();
-        int used = columns[signals.width()] < 0 ? signals.width() : columns.length;
-        return new Layout(file, signals, dialect, header.cells(), Arrays.copyOf(columns, used));
+    static Layout named(String file, Signals signals, Dialect dialect, Header header, List<Clock> clocks) {
+        int[] columns = IntStream.concat(
+                        Arrays.stream(header.columns()), clocks.stream().mapToInt(Clock::column))
+                .toArray();
+        return new Layout(file, signals, dialect, header.cells(), columns, clocks);
     }
 
     static Layout positional(String file, Signals signals, Dialect dialect) {
@@ -45,7 +58,8 @@ final class Layout {
                 signals,
                 dialect,
                 List.of(),
-                IntStream.range(0, signals.width()).toArray());
+                IntStream.range(0, signals.width()).toArray(),
+                List.of());
     }
 
     static int withoutTrailingBlanks(List<String> cells) {
@@ -70,14 +84,9 @@ final class Layout {
         return column < slots.length ? slots[column] : -1;
     }
 
-    boolean hasTime() {
-        return columns.length > signals.width();
-    }
-
-    /** Tells whether a slot may be unreadable: a column named "time" often holds dates, and only t is reserved. */
+    /** Tells whether a slot may be unreadable, as a clock may be that was only guessed. */
     boolean isOptional(int slot) {
-        return slot == signals.width()
-                && header.get(columns[slot]).toLowerCase(Locale.ROOT).startsWith("time");
+        return slot >= signals.width() && clocks.get(slot - signals.width()).kind() != Clock.Kind.DECLARED;
     }
 
     String place(long line, int slot) {

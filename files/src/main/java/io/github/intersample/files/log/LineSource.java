@@ -13,7 +13,7 @@ final class LineSource {
     static final int MAX_CHARACTERS = 5_000_000;
 
     /** The most cells of a row. */
-    static final int MAX_CELLS = 100_000;
+    static final int MAX_CELLS = 500_000;
 
     /**
      * A line that is not blank.
@@ -45,6 +45,16 @@ final class LineSource {
         return index < lines.size() ? lines.get(index) : null;
     }
 
+    /** Like {@link #get}, for lines that only inform a guess: it stops well before the limit, and leaves faults for later. */
+    @Nullable
+    Line peek(int index) throws IOException {
+        try {
+            return index < lines.size() || position < MAX_CHARACTERS / 8 ? get(index) : null;
+        } catch (BadInput e) {
+            return null;
+        }
+    }
+
     private void readLine() throws IOException {
         int start = position;
         int separators = 0;
@@ -56,7 +66,14 @@ final class LineSource {
                 throw new BadInput(file + ", line " + number + ": this is not text; save the log as CSV");
             }
             boolean separator = c == ',' || c == ';' || c == '|';
-            if ((separator || c == ' ' || c == '\t') && ++separators > MAX_CELLS) {
+            // A run of separators and spaces, such as ", ", parts two cells only once.
+            boolean parts = separator
+                    || c == '\t'
+                    || (c == ' '
+                            && position > start
+                            && seen.charAt(position - 1) > ' '
+                            && ",;|".indexOf(seen.charAt(position - 1)) < 0);
+            if (parts && ++separators > MAX_CELLS) {
                 throw tooManyCells(file, number);
             }
             blank &= separator || CellText.isPadding(c);
@@ -69,7 +86,7 @@ final class LineSource {
     }
 
     static BadInput tooManyCells(String file, long line) {
-        return new BadInput(file + ", line " + line + ": the row is past the limit of 100,000 cells");
+        return new BadInput(file + ", line " + line + ": the row is past the limit of 500,000 cells");
     }
 
     private boolean has(int index) throws IOException {

@@ -1,6 +1,8 @@
 package io.github.intersample.files.log;
 
 import io.github.intersample.files.BadInput;
+import io.github.intersample.files.ProblemFile;
+import io.github.intersample.files.Warning;
 import io.github.intersample.files.text.TextDecoding;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +11,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -21,7 +24,9 @@ public final class Log {
     private record Done<R>(LogBlock block, R result) {}
 
     private final String file;
-    private final Consumer<String> warnings;
+    private final Consumer<Warning> warnings;
+    private final Layout layout;
+    private Optional<TimeCheck> times = Optional.empty();
     private final RowReader rows;
     private final DecimalMarks marks = new DecimalMarks();
     private long holds;
@@ -32,13 +37,28 @@ public final class Log {
      * @param file what messages call the log
      * @throws BadInput if there is no row, or the columns are not clear
      */
-    public Log(InputStream in, String file, Signals signals, Consumer<String> warnings) {
+    public Log(InputStream in, String file, Signals signals, Consumer<Warning> warnings) {
+        this(in, file, signals, Optional.empty(), warnings);
+    }
+
+    /** Opens a log of this problem, whose times are checked too, in the named column or else in those that are found. */
+    public static Log of(
+            InputStream in, String file, ProblemFile problem, Optional<String> timeColumn, Consumer<Warning> warnings) {
+        var log = new Log(in, file, new Signals(problem.states(), problem.inputs()), timeColumn, warnings);
+        log.times = Optional.of(new TimeCheck(
+                log.layout,
+                Optional.of(problem.problem().plant()),
+                problem.problem().dt()));
+        return log;
+    }
+
+    private Log(InputStream in, String file, Signals signals, Optional<String> timeColumn, Consumer<Warning> warnings) {
         this.file = file;
         this.warnings = warnings;
         try {
             var lines = new LineSource(TextDecoding.open(in), file);
-            Preamble.Start start = new Preamble(lines, file, signals, warnings).read();
-            Layout layout = start.layout();
+            Preamble.Start start = new Preamble(lines, file, signals, timeColumn, warnings).read();
+            layout = start.layout();
             rows = new RowReader(
                     lines.from(start.firstRow(), layout.dialect),
                     layout,
@@ -112,17 +132,21 @@ public final class Log {
     private void accept(LogBlock block) {
         marks.add(block.marks());
         holds += block.size();
+        times.ifPresent(check -> check.add(block));
     }
 
     private void finish() {
         marks.requireClear();
         if (rows.doubtfulComment() > 0) {
-            warnings.accept(file + ", line " + rows.doubtfulComment()
-                    + " looks like a sample, but is skipped like every line that starts with #");
+            warnings.accept(new Warning(
+                    "row_skipped",
+                    file + ", line " + rows.doubtfulComment()
+                            + " looks like a sample, but is skipped like every line that starts with #"));
         }
         if (holds == 0) {
             throw new BadInput(file + ": the log has no sample with an input");
         }
+        times.ifPresent(check -> check.warnings().forEach(warnings));
     }
 
     private @Nullable BlockText next(Runnable earlierRows) {

@@ -6,10 +6,14 @@ import io.github.intersample.interval.Rational;
 import io.github.intersample.proofs.Samples;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Consecutive holds of a log: a double beside each number, and its text for when the exact value is needed. */
 public final class LogBlock implements Samples {
+    private static final Pattern FRACTION = Pattern.compile("\\.(\\d*+)(?:[eE]([-+]?\\d{1,4}))?(?![. ]\\d)");
+
     private final BlockText text;
     private final double[][] values;
     private final DecimalMarks marks = new DecimalMarks();
@@ -62,7 +66,10 @@ public final class LogBlock implements Samples {
 
     private double parseExactly(int row, int slot) {
         String cell = text.cell(row, slot);
-        double value;
+        double value = slot < width() ? Double.NaN : TimeText.seconds(cell);
+        if (!Double.isNaN(value)) {
+            return value;
+        }
         try {
             if (cell.length() > CellText.MAX_LENGTH) {
                 throw new NumberFormatException("too long");
@@ -81,6 +88,9 @@ public final class LogBlock implements Samples {
     }
 
     private void noteMark(int row, int slot, boolean point, boolean comma) {
+        if (text.layout.isOptional(slot)) {
+            return;
+        }
         if (point) {
             marks.sawPoint(text, row, slot);
         }
@@ -96,7 +106,9 @@ public final class LogBlock implements Samples {
         if (String.valueOf(cause.getMessage()).endsWith("on a decimal exponent")) {
             return Messages.quote(cell) + " is past the limit of 5,000 on a decimal exponent";
         }
-        String fault = cell.isEmpty() ? "the cell is empty" : Messages.quote(cell) + " is not a number";
+        String fault = cell.isEmpty()
+                ? "the cell is empty"
+                : Messages.quote(cell) + (slot < width() ? " is not a number" : " is not a time");
         if (CellText.isNoValue(cell)) {
             boolean input = slot >= states() && slot < width();
             return input ? fault + "; only the last row may leave out its inputs, and then all of them" : fault;
@@ -137,9 +149,22 @@ public final class LogBlock implements Samples {
         return text.rows();
     }
 
-    /** Returns a row's time approximately, or NaN if the log has none. */
-    double time(int row) {
-        return text.layout.hasTime() ? values[width()][row] : Double.NaN;
+    /** Returns approximately what one of the layout's clocks shows in each row, or NaN. The caller must not change it. */
+    double[] times(int clock) {
+        return values[width() + clock];
+    }
+
+    /** Returns the value of the last digit of a clock's cell, in the units of {@link #times}. */
+    double resolution(int clock, int row) {
+        String cell = CellText.plain(text.cell(row, width() + clock));
+        Matcher digits = FRACTION.matcher(cell);
+        if (!digits.find()) {
+            return cell.matches(".*\\d[eE][-+]?\\d+") ? 0 : 1;
+        }
+        return Math.pow(
+                10,
+                (digits.group(2) == null ? 0 : Integer.parseInt(digits.group(2)))
+                        - digits.group(1).length());
     }
 
     /** Returns the first components of a row approximately. */

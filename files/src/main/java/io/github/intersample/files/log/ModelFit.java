@@ -30,14 +30,14 @@ final class ModelFit {
     /** The state that is predicted worst, and its error as a share of its movement. */
     private record Misfit(int state, double share) {}
 
-    private final Plant plant;
+    private final Optional<Plant> plant;
     private final double dt;
     private final List<String> states;
     private List<Step> steps = new ArrayList<>();
     private long offered;
     private long stride = 1;
 
-    ModelFit(Plant plant, double dt, List<String> states) {
+    ModelFit(Optional<Plant> plant, double dt, List<String> states) {
         this.plant = plant;
         this.dt = dt;
         this.states = states;
@@ -45,10 +45,10 @@ final class ModelFit {
 
     /** Considers the step from a row to the next. */
     void offer(LogBlock block, int row, double duration) {
-        if ((offered++ & (stride - 1)) != 0 || block.width() > MOST_SIGNALS) {
+        if ((offered++ & (stride - 1)) != 0 || block.width() > MOST_SIGNALS || plant.isEmpty()) {
             return;
         }
-        steps.add(new Step(block.values(row, block.width()), block.values(row + 1, plant.states()), duration));
+        steps.add(new Step(block.values(row, block.width()), block.values(row + 1, states.size()), duration));
         if (steps.size() == MOST_STEPS) {
             List<Step> all = steps;
             steps = new ArrayList<>(IntStream.range(0, MOST_STEPS / 2)
@@ -58,29 +58,28 @@ final class ModelFit {
         }
     }
 
+    /** Tells whether the rows follow the plant if they are dt apart, and not if they are as far apart as was offered. */
+    boolean followsOnlyDt() {
+        return !steps.isEmpty() && misfit(dt).share <= TOLERATED && misfit(usual()).share > TOLERATED;
+    }
+
     Optional<String> warning() {
-        if (steps.isEmpty() || !(dt > 0)) {
+        if (steps.isEmpty() || !Double.isFinite(dt)) {
             return Optional.empty();
         }
-        double usual = steps.stream().mapToDouble(Step::duration).sorted().toArray()[steps.size() / 2];
-        List<Step> even = steps.stream()
-                .filter(step -> Math.abs(step.duration - usual) <= usual / 100)
-                .toList();
-        IntervalMatrix<Interval> a = IntervalMatrix.of(Precision.binary64(), plant.aMin(), plant.aMax());
-        IntervalMatrix<Interval> b = IntervalMatrix.of(Precision.binary64(), plant.bMin(), plant.bMax());
-        Misfit misfit = misfit(Expm.discretize(a, b, Interval.point(usual)), even);
+        Misfit misfit = misfit(usual());
         if (misfit.share <= TOLERATED) {
             return Optional.empty();
         }
         // The times may be in other units, which the spacing tells better.
-        if (misfit(Expm.discretize(a, b, Interval.point(dt)), even).share <= TOLERATED) {
+        if (misfit(dt).share <= TOLERATED) {
             return Optional.empty();
         }
         String doubt = "the rows do not follow the model: its prediction of " + states.get(misfit.state)
                 + " one row ahead is off by "
                 + (misfit.share < 2 ? Math.round(100 * misfit.share) + " % of" : "more than")
                 + " that state's movement";
-        boolean discrete = misfit(new DiscreteModel<>(a, b), even).share < Math.min(1, misfit.share) / 2;
+        boolean discrete = misfit(matrices()).share < Math.min(1, misfit.share) / 2;
         return Optional.of(doubt
                 + (discrete
                         ? "; x(k+1) = A x(k) + B u(k) fits better, so A and B may be the discrete-time matrices,"
@@ -88,9 +87,30 @@ final class ModelFit {
                         : "; check A, B, the units and the names of the columns"));
     }
 
-    private Misfit misfit(DiscreteModel<Interval> model, List<Step> even) {
-        int n = plant.states();
-        int width = n + plant.inputs();
+    private double usual() {
+        return Clocks.median(steps.stream().mapToDouble(Step::duration).toArray());
+    }
+
+    /** Returns A and B as if they were discrete-time matrices. */
+    private DiscreteModel<Interval> matrices() {
+        Plant given = plant.orElseThrow();
+        return new DiscreteModel<>(
+                IntervalMatrix.of(Precision.binary64(), given.aMin(), given.aMax()),
+                IntervalMatrix.of(Precision.binary64(), given.bMin(), given.bMax()));
+    }
+
+    private Misfit misfit(double duration) {
+        DiscreteModel<Interval> given = matrices();
+        return misfit(Expm.discretize(given.ad(), given.bd(), Interval.point(duration)));
+    }
+
+    private Misfit misfit(DiscreteModel<Interval> model) {
+        double usual = usual();
+        List<Step> even = steps.stream()
+                .filter(step -> Math.abs(step.duration - usual) <= usual / 100)
+                .toList();
+        int n = states.size();
+        int width = n + plant.orElseThrow().inputs();
         double largest = even.stream()
                 .flatMapToDouble(step -> IntStream.range(0, n).mapToDouble(i -> Math.abs(step.to[i])))
                 .max()

@@ -1,10 +1,13 @@
 package io.github.intersample.files.log;
 
 import io.github.intersample.files.BadInput;
+import io.github.intersample.files.Warning;
 import io.github.intersample.files.log.LineSource.Line;
+import io.github.intersample.files.text.Messages;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -13,6 +16,12 @@ import org.jspecify.annotations.Nullable;
 /** Tells titles, comments and the header from the first row. A line that could be a sample is never skipped. */
 final class Preamble {
     private static final int MAX_LINES = 1000;
+    private static final int MAX_NOTES = 20;
+
+    /** Enough rows to tell a clock from other columns. */
+    private static final int SHOWN_ROWS = 32;
+
+    private static final Pattern LABEL = Pattern.compile("[^\\p{L}\\d]*+\\p{L}");
     private static final Pattern UNIT = Pattern.compile("\\[.*]|\\(.*\\)");
 
     /** How a log is laid out, and where its rows begin. */
@@ -23,9 +32,11 @@ final class Preamble {
     private final LineSource lines;
     private final String file;
     private final Signals signals;
-    private final Consumer<String> warnings;
+    private final Optional<String> timeColumn;
+    private final Consumer<Warning> warnings;
 
-    Preamble(LineSource lines, String file, Signals signals, Consumer<String> warnings) {
+    Preamble(LineSource lines, String file, Signals signals, Optional<String> timeColumn, Consumer<Warning> warnings) {
+        this.timeColumn = timeColumn;
         this.lines = lines;
         this.file = file;
         this.signals = signals;
@@ -48,11 +59,17 @@ final class Preamble {
             boolean complete = candidate != null && candidate.header.fault().isEmpty();
             // Below a header, only comments and a better header may come before the rows.
             boolean afterHeader = best != null && best.header.fault().isEmpty();
-            if (!complete && !isComment(line) && (afterHeader || mostNumbers(line) >= signals.width())) {
+            if (!complete && !isComment(line) && (afterHeader || mayBeSample(line))) {
                 break;
             }
         }
         return best == null ? withoutHeader(before) : withHeader(best);
+    }
+
+    /** An instrument's settings hold numbers too, but each follows a label. */
+    private boolean mayBeSample(Line line) {
+        return mostNumbers(line) >= signals.width()
+                && !LABEL.matcher(line.text()).lookingAt();
     }
 
     private boolean replaces(Candidate later, Candidate earlier) {
@@ -86,15 +103,24 @@ final class Preamble {
     private Start withHeader(Candidate found) throws IOException {
         requireComplete(found.header, found.line);
         if (!found.header.beyondThePlant().isEmpty()) {
-            warnings.accept(
+            warn(
+                    "column_ignored",
                     file + ": the column " + found.header.beyondThePlant().get(0)
                             + " is ignored, because the plant has only " + signals.example());
         }
         int index = found.index + 1;
         Line below = lines.get(index);
         Line row = below;
-        while (row != null && isComment(row)) {
+        var notes = new ArrayList<List<String>>();
+        while (row != null
+                && (isComment(row)
+                        || (notes.size() < MAX_NOTES
+                                && !opensQuote(row)
+                                && Notes.isNote(found.header, found.dialect.split(uncommented(row)))))) {
+            boolean note = !isComment(row);
+            notes.add(found.dialect.split(uncommented(row)));
             row = lines.get(++index);
+            below = note ? row : below;
         }
         if (below == null || row == null) {
             throw noSample(file);
@@ -106,7 +132,31 @@ final class Preamble {
             Dialect fitting = fitting(row, cells);
             dialect = fitting == null ? dialect : fitting;
         }
-        return new Start(Layout.named(file, signals, dialect, found.header), below);
+        var rows = new ArrayList<List<String>>();
+        for (Line next = row; next != null && rows.size() < SHOWN_ROWS; next = lines.peek(++index)) {
+            if (!isComment(next)) {
+                rows.add(dialect.split(next.text()));
+            }
+        }
+        var clocks = new Clocks(notes, rows);
+        List<Clock> chosen = timeColumn.isEmpty()
+                ? clocks.find(found.header)
+                : List.of(clocks.named(found.header, timeColumn.get()).orElseThrow(this::noTimeColumn));
+        return new Start(Layout.named(file, signals, dialect, found.header, chosen), below);
+    }
+
+    /** Such a line runs on into the next, which is for the reader of rows to judge. */
+    private static boolean opensQuote(Line line) {
+        return line.text().chars().filter(c -> c == '"').count() % 2 == 1;
+    }
+
+    private BadInput noTimeColumn() {
+        return new BadInput(file + ": no header names a time column " + Messages.quote(timeColumn.orElseThrow())
+                + " beside the states and inputs");
+    }
+
+    private void warn(String code, String message) {
+        warnings.accept(new Warning(code, message));
     }
 
     private Start withoutHeader(List<Line> before) {
@@ -127,8 +177,13 @@ final class Preamble {
         before.subList(0, first).forEach(line -> requireTitle(line, dialect, Layout.withoutTrailingBlanks(cells)));
         if (cells.size() > 1
                 && IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(Integer.toString(i)))) {
-            warnings.accept(file + ", line " + row.number()
-                    + " is read as a sample; if it numbers the columns, replace it by " + signals.example());
+            warn(
+                    "header",
+                    file + ", line " + row.number() + " is read as a sample; if it numbers the columns, replace it by "
+                            + signals.example());
+        }
+        if (timeColumn.isPresent()) {
+            throw noTimeColumn();
         }
         return new Start(Layout.positional(file, signals, dialect), row);
     }
@@ -146,8 +201,11 @@ final class Preamble {
             if (likeARow && !comment && (!words || rowDialect == Dialect.SPACES)) {
                 requireComplete(new Header(cells, signals), line);
             } else if (rowCells > 1 && (words || names > 1) && (likeARow || (!comment && names > rowCells))) {
-                warnings.accept(file + ", line " + line.number() + " is taken for a " + (comment ? "comment" : "title")
-                        + ", and the columns for " + signals.example() + " in this order");
+                warn(
+                        "header",
+                        file + ", line " + line.number() + " is taken for a " + (comment ? "comment" : "title")
+                                + ", and the columns for " + signals.example()
+                                + " in this order; to be sure of it, put that header above the rows");
                 return;
             }
         }

@@ -9,7 +9,14 @@ sealed interface Cell {
     Cell ZERO = new Exact(Rational.ZERO);
 
     /** A finite number. */
-    record Exact(Rational value) implements Cell {}
+    record Exact(Rational value) implements Cell {
+        /** Returns the number as a count, cut off at the largest int, or -1 if it is no count. */
+        int count() {
+            return value.signum() >= 0 && value.denominator().bitLength() == 1
+                    ? value.min(Rational.of(Integer.MAX_VALUE)).numerator().intValueExact()
+                    : -1;
+        }
+    }
 
     /** Text, which may spell a number or an interval. */
     record Text(String text) implements Cell {
@@ -56,9 +63,10 @@ sealed interface Cell {
      */
     static Cell parse(String text) {
         return switch (text.strip().toLowerCase(Locale.ROOT)) {
-            case "inf", "+inf", "infinity", "+infinity" -> Special.PLUS_INFINITY;
-            case "-inf", "-infinity" -> Special.MINUS_INFINITY;
-            case "nan" -> Special.NAN;
+            // JSONLab writes "_Inf_".
+            case "inf", "+inf", "infinity", "+infinity", "_inf_", "+_inf_" -> Special.PLUS_INFINITY;
+            case "-inf", "-infinity", "-_inf_" -> Special.MINUS_INFINITY;
+            case "nan", "_nan_" -> Special.NAN;
             default -> new Exact(Rational.parse(text));
         };
     }

@@ -9,6 +9,7 @@ enum Format {
     MAT_5("a MAT-file of version 5 to 7"),
     MAT_73("a MAT-file of version 7.3"),
     MAT_4("a MAT-file of version 4"),
+    MAT_4_BIG_ENDIAN("a MAT-file of version 4"),
     OCTAVE_TEXT("in Octave's text format"),
     OCTAVE_BINARY("in Octave's binary format"),
     HDF5("plain HDF5 and no MAT-file"),
@@ -45,9 +46,10 @@ enum Format {
         if (start.startsWith("\37\213") || start.startsWith("PK\3\4")) {
             return ARCHIVE;
         }
-        return isVersion4(bytes, ByteOrder.LITTLE_ENDIAN, 0) || isVersion4(bytes, ByteOrder.BIG_ENDIAN, 1000)
-                ? MAT_4
-                : OTHER;
+        if (isVersion4(bytes, ByteOrder.LITTLE_ENDIAN, 0)) {
+            return MAT_4;
+        }
+        return isVersion4(bytes, ByteOrder.BIG_ENDIAN, 1000) ? MAT_4_BIG_ENDIAN : OTHER;
     }
 
     /** Version 4 has no header: it starts with a type code, two sizes, a flag for complex data and a name's length. */

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.github.intersample.files.BadInput;
+import io.github.intersample.files.text.Messages;
 import io.github.intersample.files.text.TextDecoding;
 import java.io.IOException;
 import java.io.InputStream;
@@ -36,9 +37,10 @@ final class JsonFields {
             try {
                 return object(file, json, sizesOnly);
             } catch (JsonProcessingException e) {
-                JsonLocation at = e.getLocation() == null ? json.currentLocation() : e.getLocation();
-                throw new BadInput(
-                        file + ", line " + at.getLineNr() + ", column " + at.getColumnNr() + ": " + cause(e), e);
+                String key = json.getParsingContext().getCurrentName();
+                boolean inValue =
+                        key != null && String.valueOf(e.getOriginalMessage()).matches("(?s).*(token|Decimal point).*");
+                throw syntax(file, json, e, inValue ? "in " + Messages.quote(key) + ", " : "");
             }
         }
     }
@@ -58,7 +60,7 @@ final class JsonFields {
                 throw new BadInput(place + ": the key \"" + key + "\" is given twice");
             }
             if (json.nextToken() != JsonToken.VALUE_NULL) {
-                fields.put(key, new JsonValue(file, json, key, sizesOnly).read(place));
+                fields.put(key, value(file, json, key, sizesOnly, place));
             } else if (!key.mayBeNull()) {
                 throw new BadInput(place + ": " + key + " is null; give its numbers or leave the key out");
             }
@@ -67,6 +69,21 @@ final class JsonFields {
             throw new BadInput(place(file, json) + ": more text follows the problem's closing brace");
         }
         return fields;
+    }
+
+    private static Field value(Path file, JsonParser json, Key key, boolean sizesOnly, String place)
+            throws IOException {
+        try {
+            return new JsonValue(file, json, key, sizesOnly).read(place);
+        } catch (JsonProcessingException e) {
+            throw syntax(file, json, e, "in " + key + ", ");
+        }
+    }
+
+    private static BadInput syntax(Path file, JsonParser json, JsonProcessingException e, String within) {
+        JsonLocation at = e.getLocation() == null ? json.currentLocation() : e.getLocation();
+        return new BadInput(
+                file + ", line " + at.getLineNr() + ", column " + at.getColumnNr() + ": " + within + cause(e), e);
     }
 
     static String place(Path file, JsonParser json) {
@@ -84,6 +101,10 @@ final class JsonFields {
         }
         if (message.contains("comment")) {
             return "JSON has no comments; put remarks under \"description\"";
+        }
+        if (message.matches("(?s).*(comma to separate Array|Decimal point|token '(np|array|matrix)).*")) {
+            return "this is not valid JSON, whose lists have commas and whose numbers do not end in a point; NumPy's"
+                    + " tolist() and MATLAB's jsonencode write it so, and with all digits";
         }
         return "this is not valid JSON: "
                 + message.replaceAll(

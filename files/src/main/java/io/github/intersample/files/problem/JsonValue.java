@@ -9,13 +9,17 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Reads the value of one key: a lone entry, a list, a list of rows or a sparse matrix. */
 final class JsonValue implements Field.Cells {
     private static final Set<String> SPARSE_KEYS = Set.of("rows", "cols", "entries");
+
+    private static final int MOST_KNOWN = 4096;
 
     private record Placed(int row, int col, Cell cell) {}
 
@@ -24,6 +28,11 @@ final class JsonValue implements Field.Cells {
     private final Key key;
     private final boolean sizesOnly;
     private final List<Placed> cells = new ArrayList<>();
+
+    /** A large matrix repeats a few numbers, which are then parsed and stored once. */
+    private final Map<String, Cell> known = new HashMap<>();
+
+    private long stored;
 
     JsonValue(Path file, JsonParser json, Key key, boolean sizesOnly) {
         this.file = file;
@@ -103,7 +112,7 @@ final class JsonValue implements Field.Cells {
                 case "cols" -> cols = wholeNumber("its count of columns");
                 default -> triples();
             }
-            Limits.check(key, place, Shape.table(rows, cols));
+            Limits.check(key, place, Shape.table(rows, cols).sparse(stored));
         }
         if (seen.size() < SPARSE_KEYS.size()) {
             throw fault("is a sparse matrix, which needs all of rows, cols and entries");
@@ -114,7 +123,7 @@ final class JsonValue implements Field.Cells {
                         + "), outside its " + rows + " rows and " + cols + " columns");
             }
         }
-        return Shape.table(rows, cols);
+        return Shape.table(rows, cols).sparse(stored);
     }
 
     private void triples() throws IOException {
@@ -132,6 +141,9 @@ final class JsonValue implements Field.Cells {
     }
 
     private void triple() throws IOException {
+        if (++stored > Limits.ENTRIES) {
+            throw fault("is " + Limits.PAST_ENTRIES);
+        }
         int row = index();
         json.nextToken();
         int col = index();
@@ -160,11 +172,8 @@ final class JsonValue implements Field.Cells {
         if (json.currentToken() == JsonToken.VALUE_NUMBER_INT && json.getTextLength() < 10 && json.getIntValue() >= 0) {
             return json.getIntValue();
         }
-        if (json.currentToken().isNumeric()
-                && number() instanceof Cell.Exact exact
-                && exact.value().signum() >= 0
-                && exact.value().denominator().bitLength() == 1) {
-            return exact.value().min(Rational.of(Integer.MAX_VALUE)).numerator().intValueExact();
+        if (json.currentToken().isNumeric() && number() instanceof Cell.Exact exact && exact.count() >= 0) {
+            return exact.count();
         }
         throw fault("has " + Messages.quote(json.getText()) + " as " + role + ", where a whole number is needed");
     }
@@ -172,7 +181,7 @@ final class JsonValue implements Field.Cells {
     /** Takes the current token. A sparse matrix keeps its zeros, so that a position given twice shows. */
     private void entry(int row, int col, boolean keepZero) throws IOException {
         JsonToken token = json.currentToken();
-        if (token.isBoolean()) {
+        if (token.isBoolean() && !key.isFlag()) {
             throw fault("holds " + json.getText() + ", which is neither a number nor text");
         }
         if (token.isStructStart()) {
@@ -184,6 +193,8 @@ final class JsonValue implements Field.Cells {
         Cell cell = switch (token) {
             case VALUE_NULL -> Cell.Special.NULL;
             case VALUE_STRING -> new Cell.Text(json.getText());
+            case VALUE_TRUE -> Cell.of(1);
+            case VALUE_FALSE -> Cell.ZERO;
             default -> number();
         };
         if (keepZero || !(cell instanceof Cell.Exact exact && exact.value().signum() == 0)) {
@@ -194,6 +205,18 @@ final class JsonValue implements Field.Cells {
     /** Reads the token's own digits, never a double. */
     private Cell number() throws IOException {
         String text = json.getText();
+        Cell cell = known.get(text);
+        if (cell == null) {
+            cell = parse(text);
+            if (known.size() == MOST_KNOWN) {
+                known.clear();
+            }
+            known.put(text, cell);
+        }
+        return cell;
+    }
+
+    private Cell parse(String text) throws IOException {
         int exponent = Math.max(text.indexOf('e'), text.indexOf('E'));
         // The parser has checked the syntax, and a number this short is within the limits.
         if (text.length() < 100 && (exponent < 0 || text.length() - exponent < 5) && !json.isNaN()) {

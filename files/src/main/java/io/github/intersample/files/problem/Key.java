@@ -12,6 +12,8 @@ enum Key {
     C("C"),
     D("D"),
     MODEL("model"),
+    VARIABLE("variable"),
+    CONTINUOUS("continuous"),
     DT("dt"),
     X_MIN("x_min"),
     X_MAX("x_max"),
@@ -59,6 +61,7 @@ enum Key {
             case "Ts", "ts" -> "did you mean \"dt\"? A and B must be the continuous-time matrices (see d2c)";
             case "Ad", "Bd" ->
                 "did you mean \"" + name.charAt(0) + "\"? It must be the continuous-time matrix (see d2c)";
+            case "a", "c", "d" -> "did you mean \"" + name.toUpperCase(Locale.ROOT) + "\"?";
             case "E" -> "for a descriptor model E x' = A x + B u, give E\\A as \"A\" and E\\B as \"B\"";
             default -> "did you mean \"" + nearest(name) + "\"?";
         };
@@ -108,6 +111,10 @@ enum Key {
      */
     boolean mayBeNull() {
         return !isMatrix() && this != DT && this != H_BOUND;
+    }
+
+    boolean isFlag() {
+        return this == CONTINUOUS;
     }
 
     boolean isMatrix() {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,17 +24,26 @@ final class Mat5File {
     private static final long MOST_BYTES = 256L << 20;
 
     /** Where a variable's bytes start in the file. */
-    private record Stored(long offset, boolean compressed) {}
+    record Stored(long offset, boolean compressed) {}
+
+    /** Sees each array that is no struct, and takes it by reading from the stream and returning true. */
+    interface Claim {
+        boolean takes(Mat5Stream in, Mat5Array array, String label) throws IOException;
+    }
 
     private final Path file;
     private final ByteOrder order;
+    private final boolean byOctave;
     private final List<MatVariable> variables = new ArrayList<>();
+    private final Mat5Objects objects = new Mat5Objects(this);
     private long visited;
 
     private Mat5File(Path file) throws IOException {
         this.file = file;
-        try (InputStream in = bytesFrom(Format.HEADER - 2)) {
-            this.order = in.read() == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+        try (InputStream in = bytesFrom(0)) {
+            var header = new String(in.readNBytes(Format.HEADER), StandardCharsets.ISO_8859_1);
+            order = header.endsWith("IM") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+            byOctave = header.contains("by Octave");
         }
     }
 
@@ -47,65 +57,79 @@ final class Mat5File {
 
     private List<MatVariable> list() throws IOException {
         long length = Files.size(file);
+        Stored insides = null;
         for (long offset = Format.HEADER; offset < length; ) {
             Tag tag;
             try (Mat5Stream in = open(new Stored(offset, false))) {
                 tag = in.tag();
             }
-            require(offset + 8 + tag.size() <= length, "length of a variable");
             boolean compressed = tag.type() == Mat5Stream.COMPRESSED;
-            list(new Stored(compressed ? offset + 8 : offset, compressed));
-            offset += tag.end();
+            boolean trusted = compressed || !byOctave;
+            require(!trusted || offset + 8 + tag.size() <= length, "length of a variable");
+            var stored = new Stored(compressed ? offset + 8 : offset, compressed);
+            try (Mat5Stream in = open(stored)) {
+                Mat5Array array = Mat5Array.read(in);
+                if (array.name().isEmpty()) {
+                    // MATLAB keeps the insides of its objects in a variable without a name.
+                    insides = stored;
+                } else if (array.hasMembers()
+                        || array.isOpaque()
+                        || !trusted
+                        || (compressed && array.end() <= MOST_BYTES)) {
+                    add(in, stored, array, "", array.name(), objects::takesVariable);
+                    if (compressed) {
+                        in.finish();
+                    }
+                } else {
+                    addLeaf(in, stored, array, "", array.name());
+                }
+                offset += trusted ? tag.end() : in.position();
+            }
+        }
+        if (insides != null) {
+            int listed = variables.size();
+            try {
+                objects.listProperties(insides);
+            } catch (IOException e) {
+                // The layout is not published. An object without properties is refused only if it is needed.
+                variables.subList(listed, variables.size()).clear();
+            }
         }
         return variables;
     }
 
-    private void list(Stored stored) throws IOException {
-        try (Mat5Stream in = open(stored)) {
-            Mat5Array array = Mat5Array.read(in);
-            add(in, stored, array, "", array.name(), 0);
-            if (stored.compressed && (array.end() <= MOST_BYTES || array.isSingleStruct())) {
-                in.skipTo(array.end());
-                in.finish();
+    /** Lists the array whose header was just read, with its members, and moves on to the next. */
+    void add(Mat5Stream in, Stored stored, Mat5Array array, String scope, String name, Claim claim) throws IOException {
+        if (array.hasMembers() && scope.chars().filter(c -> c == '.').count() < MatVariable.DEEPEST_STRUCT) {
+            MatFile.checkCount(file, ++visited);
+            if (!array.className().isEmpty()) {
+                addLeaf(in, stored, array, scope, name);
             }
+            for (String member : Mat5Array.members(in)) {
+                add(in, stored, Mat5Array.read(in), scope + name + ".", member, claim);
+            }
+            if (!byOctave) {
+                in.skipTo(array.end());
+            }
+            return;
+        }
+        addLeaf(in, stored, array, scope, name);
+        if (claim.takes(in, array, scope + name)) {
+            in.skipTo(array.end());
+        } else {
+            array.skip(in);
         }
     }
 
-    private void add(Mat5Stream in, Stored stored, Mat5Array array, String scope, String name, int depth)
-            throws IOException {
+    private void addLeaf(Mat5Stream in, Stored stored, Mat5Array array, String scope, String name) {
         MatFile.checkCount(file, ++visited);
-        if (array.isSingleStruct() && depth < MatVariable.DEEPEST_STRUCT) {
-            for (String member : members(in)) {
-                Mat5Array inner = Mat5Array.read(in);
-                add(in, stored, inner, scope + name + ".", member, depth + 1);
-                in.skipTo(inner.end());
-            }
-            return;
-        }
-        // MATLAB keeps the insides of its objects in a variable without a name.
-        if (name.isEmpty()) {
-            return;
-        }
         long position = in.position();
         Content content = array.content(visitor -> visit(stored, position, array, scope + name, visitor));
-        var variable = new MatVariable(file, scope, name, content);
         // Getting past a member means unpacking it, so a matrix that is too large is refused right here.
-        if (depth > 0 && array.end() - position > MOST_BYTES && content instanceof MatVariable.Entries entries) {
+        if (!scope.isEmpty() && array.end() - position > MOST_BYTES && content instanceof MatVariable.Entries entries) {
             Key.find(name).ifPresent(key -> Limits.check(key, file.toString(), entries.shape()));
         }
-        variables.add(variable);
-    }
-
-    private List<String> members(Mat5Stream in) throws IOException {
-        int[] width = in.integers(1);
-        String padded = in.text(64L * Limits.VARIABLES);
-        require(width.length == 1 && (padded.isEmpty() || (width[0] > 0 && padded.length() % width[0] == 0)), "names");
-        var names = new ArrayList<String>();
-        for (int at = 0; at < padded.length(); at += width[0]) {
-            names.add(padded.substring(at, at + width[0]).split("\0", -1)[0]);
-            MatFile.checkCount(file, names.size());
-        }
-        return names;
+        variables.add(new MatVariable(file, scope, name, content));
     }
 
     private void visit(Stored stored, long position, Mat5Array array, String label, Field.Visitor visitor) {
@@ -119,19 +143,12 @@ final class Mat5File {
         }
     }
 
-    private Mat5Stream open(Stored stored) throws IOException {
+    Mat5Stream open(Stored stored) throws IOException {
         InputStream in = bytesFrom(stored.offset);
-        return new Mat5Stream(stored.compressed ? new InflaterInputStream(in) : in, order);
+        return new Mat5Stream(stored.compressed ? new InflaterInputStream(in) : in, order, byOctave);
     }
 
     private InputStream bytesFrom(long offset) throws IOException {
-        InputStream in = Files.newInputStream(file);
-        try {
-            in.skipNBytes(offset);
-            return in;
-        } catch (IOException e) {
-            in.close();
-            throw e;
-        }
+        return MatFile.bytesFrom(file, offset);
     }
 }

@@ -7,6 +7,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -18,13 +19,13 @@ final class Mat5Stream implements Closeable {
     static final int COMPRESSED = 15;
 
     private static final int INT8 = 1;
-    private static final int UINT8 = 2;
-    private static final int INT16 = 3;
-    private static final int UINT16 = 4;
-    private static final int INT32 = 5;
+    static final int UINT8 = 2;
+    static final int INT16 = 3;
+    static final int UINT16 = 4;
+    static final int INT32 = 5;
     private static final int UINT32 = 6;
-    private static final int SINGLE = 7;
-    private static final int DOUBLE = 9;
+    static final int SINGLE = 7;
+    static final int DOUBLE = 9;
     private static final int INT64 = 12;
     private static final int UINT64 = 13;
     private static final int UTF8 = 16;
@@ -37,7 +38,7 @@ final class Mat5Stream implements Closeable {
             return size / width();
         }
 
-        private int width() throws IOException {
+        int width() throws IOException {
             return switch (type) {
                 case INT8, UINT8, UTF8 -> 1;
                 case INT16, UINT16, UTF16 -> 2;
@@ -50,10 +51,12 @@ final class Mat5Stream implements Closeable {
 
     private final InputStream in;
     private final boolean bigEndian;
-    private final byte[] scratch = new byte[1 << 16];
+    private final boolean byOctave;
+    private final byte[] scratch = new byte[1 << 13];
     private long position;
 
-    Mat5Stream(InputStream in, ByteOrder order) {
+    Mat5Stream(InputStream in, ByteOrder order, boolean byOctave) {
+        this.byOctave = byOctave;
         this.in = new BufferedInputStream(in);
         this.bigEndian = order.equals(ByteOrder.BIG_ENDIAN);
     }
@@ -62,6 +65,10 @@ final class Mat5Stream implements Closeable {
         if (!wellFormed) {
             throw new IOException(what);
         }
+    }
+
+    boolean isByOctave() {
+        return byOctave;
     }
 
     long position() {
@@ -108,13 +115,23 @@ final class Mat5Stream implements Closeable {
         return values.build().toArray();
     }
 
-    /** Reads an element of at most so many bytes as text. */
-    String text(long most) throws IOException {
-        Tag tag = tag();
-        require(tag.size <= most, "length of a text");
+    /** Reads an element of at most so many bytes. */
+    ByteBuffer bytes(long most) throws IOException {
+        return ByteBuffer.wrap(bytes(tag(), most)).order(bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+    }
+
+    private byte[] bytes(Tag tag, long most) throws IOException {
+        require(tag.size <= most, "length of an element");
         byte[] bytes = in.readNBytes((int) tag.size);
         position += bytes.length;
         skipTo(tag.end);
+        return bytes;
+    }
+
+    /** Reads an element of at most so many bytes as text. */
+    String text(long most) throws IOException {
+        Tag tag = tag();
+        byte[] bytes = bytes(tag, most);
         String order = bigEndian ? "BE" : "LE";
         Charset charset = switch (tag.type) {
             case INT8, UINT8 -> StandardCharsets.ISO_8859_1;
@@ -143,7 +160,8 @@ final class Mat5Stream implements Closeable {
         require(in.readNBytes(scratch, 0, scratch.length) < scratch.length, "data after the end of a variable");
     }
 
-    private long unsigned(int width) throws IOException {
+    /** Reads a whole number of so many bytes. */
+    long unsigned(int width) throws IOException {
         if (in.readNBytes(scratch, 0, width) < width) {
             throw new EOFException();
         }

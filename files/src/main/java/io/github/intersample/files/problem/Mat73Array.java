@@ -101,13 +101,16 @@ final class Mat73Array {
         }
         Dataset data = sparse ? part("data") : (Dataset) node;
         if (data != null && data.isCompound()) {
-            return MatVariable.COMPLEX;
+            return MatVariable.complex(rows(), cols());
         }
         if (Arrays.stream(sizes).limit(Math.max(0, sizes.length - 2)).anyMatch(size -> size != 1)) {
             return MatVariable.NOT_TWO_DIMENSIONAL;
         }
         if (rows() < 0 || cols() < 0) {
             return new MatVariable.Unreadable("has a size below zero");
+        }
+        if (sparse) {
+            return MatVariable.sparse(rows(), cols(), data == null ? 0 : data.getSize(), cells);
         }
         return className.equals("char")
                 ? MatVariable.lines(rows(), cols(), cells)
@@ -116,7 +119,7 @@ final class Mat73Array {
 
     void visit(HdfFile hdf, String where, Field.Visitor visitor) throws IOException {
         int rows = Math.toIntExact(rows());
-        int count = Math.toIntExact(rows * cols());
+        int count = Math.toIntExact(sparse ? Math.min(rows * cols(), Limits.ENTRIES) : rows * cols());
         if (count == 0) {
             return;
         }

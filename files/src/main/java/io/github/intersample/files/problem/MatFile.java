@@ -3,17 +3,24 @@ package io.github.intersample.files.problem;
 import io.github.intersample.files.BadInput;
 import io.github.intersample.files.text.Messages;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** The variables of a MAT-file of any version that is read, with the members of structs among them. */
-record MatFile(Path path, List<MatVariable> variables) {
+/** The variables of a MAT-file of any version that is read, with the members of structs and model objects among them. */
+record MatFile(Path path, List<MatVariable> variables, List<MatVariable> objects) {
     private static final int MOST_LISTED = 8;
+
+    private MatFile(Path path, List<MatVariable> variables) {
+        this(
+                path,
+                variables,
+                variables.stream().filter(MatVariable::isSystemObject).toList());
+    }
 
     static MatFile read(Path path) {
         // Entries are read after all sizes, which takes a file that can be opened again.
@@ -25,12 +32,26 @@ record MatFile(Path path, List<MatVariable> variables) {
             return switch (format) {
                 case MAT_5 -> new MatFile(path, Mat5File.variables(path));
                 case MAT_73 -> new MatFile(path, Mat73File.variables(path));
+                case MAT_4 -> new MatFile(path, Mat4File.variables(path, ByteOrder.LITTLE_ENDIAN));
+                case MAT_4_BIG_ENDIAN -> new MatFile(path, Mat4File.variables(path, ByteOrder.BIG_ENDIAN));
+                case OCTAVE_TEXT -> new MatFile(path, OctaveFile.variables(path));
                 default ->
                     throw new BadInput(path + ": this file is " + format + ", which is not read; load its variables in"
                             + " MATLAB or Octave and save them with: save('-v7', 'plant.mat')");
             };
         } catch (IOException e) {
             throw Messages.unreadable(path, e);
+        }
+    }
+
+    static InputStream bytesFrom(Path file, long offset) throws IOException {
+        InputStream in = Files.newInputStream(file);
+        try {
+            in.skipNBytes(offset);
+            return in;
+        } catch (IOException e) {
+            in.close();
+            throw e;
         }
     }
 
@@ -45,31 +66,14 @@ record MatFile(Path path, List<MatVariable> variables) {
         }
     }
 
-    /** Reads the file as a whole problem: each variable, in whichever struct, is a key. */
-    Map<Key, Field> asProblem() {
-        if (!holds("A") && !holds("model")) {
-            throw lacks("the matrix A");
-        }
-        if (!holds("dt")) {
-            throw new BadInput(path + ": the hold time dt is missing; save it and the constraints too, or name this"
-                    + " file as the \"model\" of a JSON problem");
-        }
-        var fields = new EnumMap<Key, Field>(Key.class);
-        for (MatVariable variable : variables) {
-            if (variable.isSystemObject()) {
-                throw variable.refusal();
-            }
-            Key key = Key.of(variable.name(), path.toString());
-            Field earlier = fields.put(key, variable.as(key));
-            if (earlier != null) {
-                throw earlier.fault("and " + variable.label() + " both give the key \"" + key + "\"");
-            }
-        }
-        return fields;
+    /** Returns the model object of which a variable is a property. */
+    Optional<MatVariable> owner(MatVariable variable) {
+        return objects.stream().filter(variable::isWithin).findFirst();
     }
 
-    private boolean holds(String name) {
-        return variables.stream().anyMatch(variable -> variable.name().equals(name));
+    /** Returns the variables that are no property of an object. */
+    List<MatVariable> free() {
+        return variables.stream().filter(variable -> owner(variable).isEmpty()).toList();
     }
 
     Optional<MatVariable> find(String scope, String name) {
@@ -81,10 +85,8 @@ record MatFile(Path path, List<MatVariable> variables) {
 
     /** Returns the error for a file without a plant, which says what it holds instead. */
     BadInput lacks(String what) {
-        for (MatVariable variable : variables) {
-            if (variable.isSystemObject()) {
-                return variable.refusal();
-            }
+        if (!objects.isEmpty()) {
+            return objects.get(0).refusal();
         }
         String held = variables.stream()
                 .limit(MOST_LISTED)

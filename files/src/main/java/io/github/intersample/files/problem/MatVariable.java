@@ -4,6 +4,7 @@ import io.github.intersample.files.BadInput;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A variable of a MAT-file, or a member of a struct in it.
@@ -14,8 +15,6 @@ record MatVariable(Path file, String scope, String name, Content content) {
     /** Structs nested deeper than this are not entered. */
     static final int DEEPEST_STRUCT = 8;
 
-    static final Content COMPLEX =
-            new Unreadable("is complex; if its imaginary parts are only rounding, save real() of it");
     static final Content NOT_TWO_DIMENSIONAL = new Unreadable("has more than two dimensions");
     static final Content STRUCT_ARRAY = new Unreadable("is an array of structs, or a struct nested too deeply");
     static final Content NESTED_CELL = new Unreadable("is a cell array within a cell array");
@@ -26,7 +25,10 @@ record MatVariable(Path file, String scope, String name, Content content) {
     /** Numbers or text, which are read when asked for. */
     record Entries(Shape shape, Field.Cells cells) implements Content {}
 
-    /** An instance of a MATLAB class, whose layout is not published. */
+    /** Complex numbers, which are not read. */
+    record Complex(Shape shape) implements Content {}
+
+    /** An instance of a class. The properties of a model object follow it as if they were a struct's members. */
     record Instance(String className) implements Content {}
 
     /** Anything else; it is a fault only if the problem needs it. */
@@ -39,6 +41,20 @@ record MatVariable(Path file, String scope, String name, Content content) {
                     Shape.list(cols), visitor -> cells.forEach((row, col, cell) -> visitor.accept(col, 0, cell)));
         }
         return new Entries(cols == 1 ? Shape.list(rows) : Shape.table(rows, cols), cells);
+    }
+
+    /** Returns the entries of a sparse matrix, of which the file holds so many. */
+    static Content sparse(long rows, long cols, long stored, Field.Cells cells) {
+        Entries all = (Entries) entries(rows, cols, cells);
+        return new Entries(all.shape.sparse(stored), all.cells);
+    }
+
+    static Content complex(long rows, long cols) {
+        return new Complex(Shape.table(rows, cols));
+    }
+
+    static boolean isModelClass(String className) {
+        return List.of("ss", "tf", "zpk", "idss", "idtf", "sparss", "lti").contains(className);
     }
 
     /** Returns the content of a matrix of characters, whose cells are its rows. */
@@ -86,22 +102,54 @@ record MatVariable(Path file, String scope, String name, Content content) {
     }
 
     boolean isSystemObject() {
-        return content instanceof Instance object
-                && List.of("ss", "tf", "zpk", "idss", "sparss").contains(object.className);
+        return content instanceof Instance object && isModelClass(object.className);
+    }
+
+    /** Returns the size of real or complex entries. */
+    Optional<Shape> shape() {
+        if (content instanceof Complex complex) {
+            return Optional.of(complex.shape);
+        }
+        return content instanceof Entries entries ? Optional.of(entries.shape) : Optional.empty();
+    }
+
+    /** Tells whether the variable is known to hold nothing but zeros, if anything. */
+    boolean isZero() {
+        if (!(content instanceof Entries entries) || entries.shape.stored() > Limits.ENTRIES) {
+            return shape().filter(Shape::isEmpty).isPresent();
+        }
+        var others = new ArrayList<Cell>();
+        try {
+            entries.cells.forEach((row, col, cell) -> {
+                if (others.isEmpty() && !cell.equals(Cell.ZERO)) {
+                    others.add(cell);
+                }
+            });
+        } catch (BadInput unreadable) {
+            return false;
+        }
+        return others.isEmpty();
+    }
+
+    boolean isWithin(MatVariable outer) {
+        return scope.startsWith(outer.label() + ".");
     }
 
     BadInput refusal() {
         String predicate = "is not a matrix";
         if (content instanceof Unreadable unreadable) {
             predicate = unreadable.predicate;
+        } else if (content instanceof Complex) {
+            predicate = "is complex; if its imaginary parts are only rounding, save real() of it";
         } else if (content instanceof Instance object) {
-            predicate = "is an object of class " + object.className + ", which only MATLAB can read; ";
+            predicate = "is an object of class " + object.className;
             if (isSystemObject()) {
+                predicate += ", but only a single ss object is read, and not from a file of version 7.3; ";
                 predicate += "save its continuous-time matrices with: [A, B, C, D] = ssdata(" + label()
                         + "); save('plant.mat', 'A', 'B', 'C', 'D', '-v7')";
             } else {
-                predicate +=
-                        "save " + (object.className.equals("string") ? "cellstr(" : "double(") + label() + ") instead";
+                predicate += ", which is not read; save " + (object.className.equals("string") ? "cellstr(" : "double(")
+                        + label() + ") instead";
             }
         }
         return new BadInput(file + ": " + label() + " " + predicate);

@@ -5,12 +5,16 @@ import io.github.intersample.interval.RationalMatrix;
 import io.github.intersample.interval.RationalMatrix.Entry;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a field as a matrix whose size is known to fit. A field that is not given is a matrix of zeros. */
 final class Matrices {
     /** The lower and upper limits of a matrix's entries. */
     record Between(RationalMatrix min, RationalMatrix max) {}
+
+    private static final Pattern PRINTED =
+            Pattern.compile("\\[\\s*+\\[|;|(?:array|matrix)\\(|^\\s*+\\[\\s*+[^,\\s]++\\s++[^,]*+$");
 
     private Matrices() {}
 
@@ -65,5 +69,19 @@ final class Matrices {
             throw field.fault(row, col, "is " + cell + ", whose lower end is above its upper one");
         }
         return List.of(min, max);
+    }
+
+    /** Refuses a matrix that was pasted as one text, before its size of 1 by 1 puts the blame on another key. */
+    static void refusePrinted(Field field) {
+        if (field.shape().flat()) {
+            field.cells().forEach((row, col, cell) -> {
+                if (cell instanceof Cell.Text text
+                        && PRINTED.matcher(text.text()).find()) {
+                    throw field.fault(
+                            "is the text " + text + ", a matrix as a program prints it, which drops digits too;"
+                                    + " write it as a list of rows, as NumPy's tolist() or MATLAB's jsonencode gives it");
+                }
+            });
+        }
     }
 }

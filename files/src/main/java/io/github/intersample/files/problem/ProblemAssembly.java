@@ -1,6 +1,7 @@
 package io.github.intersample.files.problem;
 
 import io.github.intersample.files.BadInput;
+import io.github.intersample.files.Warning;
 import io.github.intersample.files.problem.Dimensions.Count;
 import io.github.intersample.files.text.Messages;
 import io.github.intersample.interval.Rational;
@@ -12,18 +13,24 @@ import io.github.intersample.proofs.Problem;
 import io.github.intersample.proofs.Range;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Gives the fields of a file their meaning. Vectors are read before matrices, so that most faults show at once. */
 final class ProblemAssembly {
     private final Path file;
     private final Map<Key, Field> fields;
     private final List<Path> sources;
+    private final List<Warning> warnings;
     private final Dimensions size;
+    private final Set<Integer> openRows = new HashSet<>();
 
-    ProblemAssembly(Path file, Map<Key, Field> fields, List<Path> sources) {
+    ProblemAssembly(Path file, Map<Key, Field> fields, List<Path> sources, List<Warning> warnings) {
+        this.warnings = warnings;
         this.file = file;
         this.sources = sources;
         this.fields = fields;
@@ -35,7 +42,7 @@ final class ProblemAssembly {
         int count = bounds(box(Key.X_MIN, Key.X_MAX, size.states()))
                 + bounds(box(Key.U_MIN, Key.U_MAX, size.inputs()))
                 + bounds(box(Key.Y_MIN, Key.Y_MAX, size.outputs()))
-                + size.faces().value();
+                + size.rowsOfH().value();
         if (count > Limits.CONSTRAINTS) {
             throw new BadInput(file + ": its " + count + " bounds are " + Limits.PAST_CONSTRAINTS);
         }
@@ -45,19 +52,22 @@ final class ProblemAssembly {
         checkLimits();
         List<String> states = Texts.names(fields.get(Key.STATES), size.states(), "x");
         List<String> inputs = Texts.names(fields.get(Key.INPUTS), size.inputs(), "u");
+        var taken = new HashSet<>(states);
         for (String input : inputs) {
-            if (states.contains(input)) {
+            if (taken.contains(input)) {
                 throw new BadInput(file + ": " + Messages.quote(input) + " names both a state and an input");
             }
         }
         return new Contents(
                 problem(),
+                openRows,
                 Texts.text(fields.get(Key.NAME)),
                 Texts.text(fields.get(Key.DESCRIPTION)),
                 states,
                 inputs,
                 Texts.names(fields.get(Key.OUTPUTS), size.outputs(), "y"),
-                sources);
+                sources,
+                warnings);
     }
 
     private Problem problem() {
@@ -80,7 +90,7 @@ final class ProblemAssembly {
         if (field == null) {
             throw new BadInput(file + ": the hold time dt is missing");
         }
-        Rational dt = Vectors.finite(field, new Count(1, "must be one number")).get(0);
+        Rational dt = Vectors.scalar(field);
         if (dt.signum() <= 0) {
             throw field.fault("must be above 0, but is " + dt);
         }
@@ -109,17 +119,18 @@ final class ProblemAssembly {
         Optional<Box> y = box(Key.Y_MIN, Key.Y_MAX, size.outputs());
         int n = size.states().value();
         int p = size.outputs().value();
-        int faces = size.faces().value();
+        int rowsOfH = size.rowsOfH().value();
         Field given = fields.get(Key.H_BOUND);
-        List<Rational> b =
-                given == null ? Collections.nCopies(faces, Rational.ONE) : Vectors.finite(given, size.faces());
+        List<Optional<Rational>> b = given == null
+                ? Collections.nCopies(rowsOfH, Optional.of(Rational.ONE))
+                : Vectors.upperBounds(given, size.rowsOfH());
         RationalMatrix d = feedthrough();
 
         Constraints all = Constraints.none();
         all = x.isPresent() ? all.withStates(x.get()) : all;
         all = u.isPresent() ? all.withInputs(u.get()) : all;
         all = p > 0 ? all.withOutputs(Matrices.exact(fields.get(Key.C), p, n), d, y.orElse(Box.all(p))) : all;
-        return faces > 0 ? all.withPolytope(Matrices.exact(fields.get(Key.H), faces, n), b) : all;
+        return rowsOfH > 0 ? withPolytope(all, Matrices.exact(fields.get(Key.H), rowsOfH, n), b) : all;
     }
 
     private static int bounds(Optional<Box> box) {
@@ -150,5 +161,19 @@ final class ProblemAssembly {
         }
         throw d.fault("is " + shape + ", but " + size.outputs().reason() + " and "
                 + size.inputs().reason());
+    }
+
+    /** A row whose bound is infinite becomes 0 <= 1, so that the others keep their numbers. */
+    private Constraints withPolytope(Constraints all, RationalMatrix h, List<Optional<Rational>> b) {
+        IntStream.range(0, b.size()).filter(i -> b.get(i).isEmpty()).forEach(openRows::add);
+        if (openRows.size() == b.size()) {
+            return all;
+        }
+        var entries = h.nonZeros().stream()
+                .filter(entry -> !openRows.contains(entry.row()))
+                .toList();
+        return all.withPolytope(
+                RationalMatrix.sparse(h.rows(), h.cols(), entries),
+                b.stream().map(bound -> bound.orElse(Rational.ONE)).toList());
     }
 }

@@ -34,12 +34,41 @@ final class Vectors {
         return cells;
     }
 
+    static Rational scalar(Field field) {
+        return finite(field, new Count(1, "must be one number")).get(0);
+    }
+
     static List<Rational> finite(Field field, Count length) {
         var values = new ArrayList<Rational>();
         for (Cell cell : cells(field, length)) {
             values.add(field.finite(values.size(), 0, cell));
         }
         return values;
+    }
+
+    /** Reads true or false, or as MATLAB has them, 1 or 0. A field that is not given is false. */
+    static boolean flag(@Nullable Field field) {
+        if (field == null) {
+            return false;
+        }
+        Cell cell = cells(field, new Count(1, "must be true or false")).get(0);
+        if (!cell.equals(Cell.ZERO) && !cell.equals(Cell.of(1))) {
+            throw field.fault("must be true or false, without quotes");
+        }
+        return !cell.equals(Cell.ZERO);
+    }
+
+    /** Reads upper bounds, each of which is empty if it is infinite. A null may have been a NaN, and is refused. */
+    static List<Optional<Rational>> upperBounds(Field field, Count length) {
+        var bounds = new ArrayList<Optional<Rational>>();
+        for (Cell cell : cells(field, length)) {
+            int at = bounds.size();
+            bounds.add(
+                    field.number(at, 0, cell) == Special.PLUS_INFINITY
+                            ? Optional.empty()
+                            : Optional.of(field.finite(at, 0, cell)));
+        }
+        return bounds;
     }
 
     /** Returns the box between the two, or empty if neither is given. */

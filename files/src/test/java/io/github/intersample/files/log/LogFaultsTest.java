@@ -39,12 +39,16 @@ class LogFaultsTest {
             x1,x2,u1~1,2~4,5,6                | line 2, column 3 (u1): the cell is empty
             x1,x2,u1~1,2,3~4,,                | line 3, column 2 (x2): the cell is empty
             x1,x2,u1,n~1,2,3,a~,,,b~4,5,6,c   | line 3, column 1 (x1): the cell is empty
-            t,x1,x2,u1~soon,1,2,3             | line 2, column 1 (t): "soon" is not a number
+            t,x1,x2,u1~soon,1,2,3             | line 2, column 1 (t): "soon" is not a time
             x1,x2,u1~#N/A,2,3~4,5,6           | line 2, column 1 (x1): "#N/A" is not a number
             x1;x2;u1~1;2;3~#DIV/0!;2;3        | line 3, column 1 (x1): "#DIV/0!" is not a number
             '####,2,3~4,5,6'                  | line 1, column 1 (x1)
             1,abc,3~4,5,6                     | line 1, column 2 (x2): "abc" is not a number
-            x1,x2,u1~m,m,N~1,2,3              | line 2, column 1 (x1): "m" is not a number; if the line holds no sample
+            x1,x2,u1~NaN,NaN,NaN~1,2,3        | line 2, column 1 (x1): "NaN" is not a number
+            t,x1,x2,u1~0,OVLD,OVLD,OVLD~1,1,2,3 | line 2, column 2 (x1): "OVLD" is not a number
+            t,x1,x2,u1~0,,,~1,1,2,3           | line 2, column 2 (x1): the cell is empty
+            x1,x2,u1~2,m,N~1,2,3              | line 2, column 2 (x2): "m" is not a number
+            x1,x2,u1~1,2,3~m,m,N~1,2,3        | line 3, column 1 (x1): "m" is not a number; if the line holds no sample
             x1,x2,u1~1,2,3~x1,x2,u1~4,5,6     | line 3, column 1
             1,2,3~u1,x1,x2~4,5,6              | line 2, column 1
             x1,x2,u1~1,5,2,5,3,5              | line 2: the row has 6 cells, but the header has 3
@@ -109,9 +113,9 @@ class LogFaultsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             ''          | 1 | 5,000,000 characters
-            ''          | , | 100,000 cells
+            ''          | , | 500,000 cells
             '1,2,3~'    | 1 | a million characters
-            '1,2,3~'    | , | 100,000 cells
+            '1,2,3~'    | , | 500,000 cells
             '1,2,3~"'   | ~ | never closed
             '1,2,3~#'   | a | a million characters
             """)

@@ -53,6 +53,11 @@ class LogFormsTest {
                 "x1,x2,u1\n1.0E-01,-2.0E+00,+3.\n0x4,11/2,\u2212.06\n",
                 "x0,x1,u0\n0.1,-2,3\n4,5.5,-0.06\n",
                 "x[1],x[0],u1\n-2,0.1,3\n5.5,4,-0.06\n",
+                "x1,x2,u1\nm,m/s,N\n0.1,-2,3\n4,5.5,-0.06\n",
+                "t,x1,x2,u1\ns,1,1/s,[N]\n,first mass,,\n0,0.1,-2,3\n1,4,5.5,-0.06\n",
+                "Model,MSO54\nVertical Scale,1,2,3\nX0,0,0,0\n12\nTIME,x1,x2,u1\n0,0.1,-2,3\n1,4,5.5,-0.06\n",
+                "X_Value\tx1\tx2\tu1\tComment\n0\t0,1\t-2\t3\tstart\n1\t4\t5,5\t-0,06\n",
+                "X,x1,x2,u1,Start,Increment,\nSequence,Volt,Volt,Volt,-6e-3,1e-5\n0,0.1,-2,3,\n1,4,5.5,-0.06,\n",
                 "0.1,-2,3\n4,5.5,-0.06\n",
                 "0,1;-2;3\n4;5,5;-0,06\n",
                 "0,1 -2 3\n4 5,5 -0,06\n",
@@ -60,7 +65,7 @@ class LogFormsTest {
                 "My log\n# of x1 and more\n0.1, -2, 3\n4, 5.5, -0.06\n"
             })
     void readsTheSameNumbers(String text) {
-        assertEquals(CLEAN, rows(Logs.stream(text), NUMBERED, 1, warning -> fail(warning)));
+        assertEquals(CLEAN, rows(Logs.stream(text), NUMBERED, 1, warning -> fail(warning.message())));
     }
 
     @ParameterizedTest
@@ -69,7 +74,12 @@ class LogFormsTest {
         String text = (mark ? "\ufeff" : "") + "H\u00f6he;x2;u1\n0,1;-2;3\n4;5,5;-0,06\n";
         var signals = new Signals(List.of("h\u00f6he", "rate"), List.of("thrust"));
         var in = new ByteArrayInputStream(text.getBytes(Charset.forName(charset)));
-        assertEquals(CLEAN, rows(in, signals, 1, warning -> fail(warning)));
+        assertEquals(CLEAN, rows(in, signals, 1, warning -> fail(warning.message())));
+    }
+
+    @Test
+    void readsAVeryWideLog() {
+        assertEquals(exact("1 2 3"), rows("c, ".repeat(70_000) + "x1, x2, u1\n" + "0, ".repeat(70_000) + "1, 2, 3\n"));
     }
 
     @Test
@@ -126,7 +136,8 @@ class LogFormsTest {
             """)
     void warnsOfALikelyMistake(String lines, String expected) {
         var warnings = new ArrayList<String>();
-        List<List<Rational>> rows = rows(Logs.stream(lines.replace('/', '\n')), NUMBERED, 1, warnings::add);
+        List<List<Rational>> rows =
+                rows(Logs.stream(lines.replace('/', '\n')), NUMBERED, 1, warning -> warnings.add(warning.message()));
         assertEquals(exact("1 2 3").get(0), rows.get(rows.size() - 1));
         assertEquals(1, warnings.size());
         assertTrue(warnings.get(0).contains(expected), warnings.get(0));

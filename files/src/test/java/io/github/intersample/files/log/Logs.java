@@ -2,6 +2,7 @@ package io.github.intersample.files.log;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.intersample.files.Warning;
 import io.github.intersample.interval.Rational;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
@@ -28,7 +29,7 @@ final class Logs {
         return rows(stream(text), signals, 1, warning -> {});
     }
 
-    static List<List<Rational>> rows(InputStream in, Signals signals, int threads, Consumer<String> warnings) {
+    static List<List<Rational>> rows(InputStream in, Signals signals, int threads, Consumer<Warning> warnings) {
         var rows = new ArrayList<List<Rational>>();
         new Log(in, "log.csv", signals, warnings).process(threads, LogBlock::size, (block, size) -> {
             if (block.firstNumber() != rows.size() + 1) {

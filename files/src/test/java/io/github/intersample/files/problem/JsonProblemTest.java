@@ -4,7 +4,10 @@ import static io.github.intersample.files.problem.Problems.assertRefused;
 import static io.github.intersample.files.problem.Problems.json;
 import static io.github.intersample.files.problem.Problems.meaning;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.intersample.files.BadInput;
 import io.github.intersample.files.ProblemFile;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.interval.RationalMatrix;
@@ -23,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JsonProblemTest {
     @TempDir
@@ -142,7 +146,7 @@ class JsonProblemTest {
             'B': [0, 1], 'C': [0, 1], 'D': [1, 2] | D is a list of 2 entries, but C has 1 row and the plant has 1 input
             'b': [1]                           | there is no H
             'H': [1, 2], 'b': null             | b is null
-            'H': [1, 2], 'b': [Infinity]       | b is Infinity, where a finite number is needed
+            'H': [1, 2], 'b': [NaN]            | b is NaN, where a finite number is needed
             'x0': [1, null]                    | x0[2] is null
             'x0': [1, 2], 'x0_min': [0, 0]     | x0 stands beside x0_min
             'x0': ['[1, 2]', 0]                | only an entry of A or B may be an interval
@@ -176,13 +180,13 @@ class JsonProblemTest {
             'model': 'absent.mat'              | the model "absent.mat" is not at
             'model': 'p.json'                  | this file is no MAT-file
             'x\\u001b[2J': 1                   | "x\\u001b[2J"
-            'x0': [1, 2,]                      | line 1, column 47: this is not valid JSON
+            'x0': [1, 2,]                      | line 1, column 47: in x0, this is not valid JSON
             'x0': [1, 2] /* rest */            | JSON has no comments
             'x0': [1, 2]} {                    | more text follows
             'A': 1e5001                        | limit of 5,000 on a decimal exponent
-            'A': {'rows': 2001, 'cols': 2001, 'entries': []} | limit of 2,000 states and inputs
-            'A': {'rows': 1e30, 'cols': 1, 'entries': []} | limit of 2,000 states and inputs
-            'B': {'rows': 2, 'cols': 1999, 'entries': []} | 2 states and 1999 inputs are past the limit
+            'A': {'rows': 200001, 'cols': 200001, 'entries': []} | limit of 200,000 states
+            'A': {'rows': 1e30, 'cols': 1, 'entries': []} | limit of 200,000 states
+            'B': {'rows': 2, 'cols': 200001, 'entries': []} | B is past the limit of 200,000 states or inputs
             'H': {'rows': 10001, 'cols': 2, 'entries': []} | limit of 10,000 constraints
             'H': {'rows': 10000, 'cols': 2, 'entries': []}, 'x_max': [1, null] | 10001 bounds are past the limit
             """)
@@ -239,5 +243,37 @@ class JsonProblemTest {
         Files.writeString(
                 path, (mark ? "\ufeff" : "") + Problems.SPRING.replace("\n", "\r\n"), Charset.forName(charset));
         assertEquals(meaning(json(folder, Problems.SPRING)), meaning(path));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Infinity", "'_Inf_'", "'inf'"})
+    void anInfiniteBoundOfAPolytopeIsNone(String infinity) throws IOException {
+        ProblemFile file =
+                ProblemFile.read(problem("'H': [[1, 0], [0, 1]], 'b': [" + infinity + ", 2], 'x_min': ['-_Inf_', 0]"));
+        assertEquals(
+                List.of("x_min[2]", "H[2]"),
+                file.problem().constraints().on(file.problem().plant()).stream()
+                        .filter(file::asksFor)
+                        .map(Constraint::name)
+                        .toList());
+        assertRefused(problem("'H': [1, 0], 'b': '-_Inf_'"), "b is -Infinity");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "[[ 0.   1. ]\n [-4.  -0.2]]",
+                "[[0 1]\n [2 3]]",
+                "array([[0., 1.]])",
+                "np.array([[0, 1]])",
+                "'[[ 0.  1.] [-4. -0.2]]'",
+                "'[0 1; 2 3]'",
+                "['[0. 1.]', '[2. 3.]']"
+            })
+    void namesAMatrixThatWasPastedAsItIsPrinted(String matrix) throws IOException {
+        Path path = json(folder, "{'dt': 1, 'B': [0, 1], 'x0': [1, 2], 'A': " + matrix + "}");
+        String message =
+                assertThrows(BadInput.class, () -> ProblemFile.read(path)).getMessage();
+        assertTrue(message.matches(".*(in |: )\"?A\\b.*tolist\\(\\).*"), message);
     }
 }

@@ -53,6 +53,8 @@ class MatProblemTest {
                 "octave-v6",
                 "octave-v7-struct",
                 "octave-v7-cells",
+                "octave-text",
+                "octave-text-struct",
                 "v73",
                 "v73-struct",
                 "v73-sparse"
@@ -69,20 +71,84 @@ class MatProblemTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            v4            | version 4, which is not read; load its variables in MATLAB or Octave and save them with: save('-v7'
-            octave-text   | Octave's text format
             octave-binary | Octave's binary format
             octave-hdf5   | plain HDF5
             octave-zip    | compressed archive
             v73-complex   | A is complex
             v73-cube      | more than two dimensions
             v73-object    | [A, B, C, D] = ssdata(sys); save(
-            v73-huge      | limit of 2,000 states
+            v73-huge      | limit of 5,000,000 entries
             """)
     void refusesWithWhatToDo(String name, String advice) throws IOException {
         Path mat = mat(Problems.resource(name + ".mat"));
         assertRefused(json(folder, "{'model': 'm.mat', 'dt': 1}"), advice);
         assertRefused(mat, name.matches("v73-(complex|cube|huge)") ? "dt is missing" : advice);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"v4", "octave-v4", "octave-text-workspace", "octave-ss-pair"})
+    void readsAModel(String name) throws IOException {
+        List<Object> clean = meaning(json(folder, Problems.SPRING));
+        mat(Problems.resource(name + ".mat"));
+        Path problem = json(folder, Problems.SPRING.replaceFirst("\"A.*\"dt", "'model': 'm.mat', 'dt"));
+        assertEquals(clean, meaning(problem));
+        assertEquals(List.of(), ProblemFile.read(problem).warnings());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"v6", "v7", "text"})
+    void readsOctavesObjectsWithTheirGuards(String format) throws IOException {
+        Plant spring = plant(json(folder, Problems.SPRING));
+        mat(Problems.resource("octave-ss-" + format + ".mat"));
+        assertEquals(spring, plant(json(folder, "{'model': 'm.mat', 'variable': 'sys', 'dt': 1}")));
+        assertRefused(json(folder, "{'model': 'm.mat', 'dt': 1}"), "under \"variable\"");
+        assertRefused(
+                json(folder, "{'model': 'm.mat', 'variable': 'sampled', 'continuous': true, 'dt': 1}"),
+                "is a discrete-time model");
+        assertRefused(json(folder, "{'model': 'm.mat', 'variable': 'descriptor', 'dt': 1}"), "is a descriptor model");
+        assertRefused(json(folder, "{'model': 'm.mat', 'variable': 'none', 'dt': 1}"), "no struct or object named");
+    }
+
+    @Test
+    void readsMatlabsObjectsWithTheirGuards() throws IOException {
+        byte[] none = LITTLE.array(6, "", 0, 0, LITTLE.element(9, new byte[0]));
+        byte[] zero = LITTLE.matrix("", 1, 0);
+        byte[] tenth = LITTLE.matrix("", 1, 0.1);
+        assertEquals(
+                Plant.of(RationalMatrix.parse("1 3", "2 4"), RationalMatrix.parse("5", "6")),
+                plant(withModel(ss(MEMBER, none, zero, zero))));
+        assertEquals(
+                2,
+                ProblemFile.read(mat(LITTLE.file(DT, ss(MEMBER, none, zero, zero))))
+                        .states()
+                        .size());
+        assertRefused(withModel(ss(MEMBER, none, zero, tenth)), "sys is a discrete-time model");
+        assertRefused(withModel(ss(MEMBER, none, tenth, zero)), "sys has delays");
+        assertRefused(withModel(ss(MEMBER, MEMBER, zero, zero)), "sys is a descriptor model");
+        assertRefused(withModel(ss(LITTLE.array(0x806, "", 2, 2), none, zero, zero)), "a is complex");
+        assertRefused(withModel(A, ss(MEMBER, none, zero, tenth)), "A is its matrix");
+    }
+
+    private static byte[] ss(byte[] a, byte[] e, byte[] delay, byte[] ts) throws IOException {
+        return LITTLE.ss(
+                "sys",
+                a,
+                LITTLE.matrix("", 2, 5, 6),
+                LITTLE.matrix("", 1, 1, 0),
+                LITTLE.matrix("", 1, 0),
+                e,
+                LITTLE.struct("", "I", delay),
+                ts);
+    }
+
+    @Test
+    void readsLowerCaseMatrices() throws IOException {
+        byte[] a = LITTLE.matrix("a", 2, 1, 2, 3, 4);
+        Plant expected = plant(withModel(A, LITTLE.matrix("B", 2, 5, 6)));
+        assertEquals(expected, plant(withModel(a, LITTLE.matrix("b", 2, 5, 6))));
+        assertEquals(expected, plant(mat(LITTLE.file(DT, a, LITTLE.matrix("b", 2, 5, 6)))));
+        assertRefused(withModel(a, LITTLE.matrix("B", 2, 5, 6)), "holds a beside B");
+        assertRefused(withModel(a, LITTLE.matrix("e", 2, 1, 0, 0, 2)), "descriptor model");
     }
 
     @Test

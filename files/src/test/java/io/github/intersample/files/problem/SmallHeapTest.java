@@ -34,10 +34,11 @@ class SmallHeapTest {
     void limitsHoldInASmallHeap(@TempDir Path folder) throws IOException, InterruptedException {
         byte[] dt = LITTLE.matrix("dt", 1, 1);
         List<byte[]> files = List.of(
-                ("{\"dt\": 1, \"A\": " + ones(1200, 1200) + ", \"B\": " + ones(1200, 801) + "}").getBytes(UTF_8),
+                ("{\"dt\": 1, \"A\": " + ones(1700, 1700) + ", \"B\": " + ones(1700, 1300) + "}").getBytes(UTF_8),
                 ("{\"dt\": 1, \"A\": 1, \"x0\": " + ones(1, 1_000_000) + "}").getBytes(UTF_8),
                 LITTLE.file(dt, LITTLE.compressed(ones("A", 5000, 5000))),
-                LITTLE.file(dt, LITTLE.compressed(LITTLE.struct("s", "AB", ones("", 1500, 1500), ones("", 1500, 501)))),
+                LITTLE.file(
+                        dt, LITTLE.compressed(LITTLE.struct("s", "AB", ones("", 1700, 1700), ones("", 1700, 1300)))),
                 LITTLE.file(dt, LITTLE.compressed(LITTLE.array(1, "A", 2_000_000_000, 2_000_000_000))),
                 Problems.resource("v73-huge.mat"));
         var command = new ArrayList<>(List.of(
@@ -56,7 +57,7 @@ class SmallHeapTest {
                 .toList();
         assertEquals(0, process.waitFor(), new String(process.getErrorStream().readAllBytes(), UTF_8));
         assertEquals(files.size(), lines.size());
-        lines.forEach(line -> assertTrue(line.contains("limit of 2,000 states and inputs"), line));
+        lines.forEach(line -> assertTrue(line.matches(".*limit of (200,000 states|5,000,000 entries).*"), line));
     }
 
     private static String ones(int rows, int cols) {

@@ -59,6 +59,20 @@ save('-v7', 'octave-v7-struct.mat', 'p');
 p.A = {0, 1; '-4', '-1/4'}; p.dt = '0.5'; p.x_min = {[], -2}; p.H = []; p.outputs = {''};
 save('-v7', 'octave-v7-cells.mat', '-struct', 'p');
 save_header_format_string('# Created by Octave');
-save('-text', 'octave-text.mat', 'A'); save('-binary', 'octave-binary.mat', 'A');
+save('-text', 'octave-text.mat', '-struct', 'p'); p = load('octave-v6.mat');
+p.A = sparse(A); p.B = int8(B); p.C = 1:2; p.D = single(D); save('-text', 'octave-text-struct.mat', 'p');
+p = struct('A', sparse(A), 'B', B, 'C', C, 'D', D, 'note', 'text'); save('-v4', 'octave-v4.mat', '-struct', 'p');
+save('-binary', 'octave-binary.mat', 'A');
 save('-hdf5', 'octave-hdf5.mat', 'A'); save('-zip', 'octave-zip.mat', 'A');
+
+pkg load control;
+sys = ss(A, B, C, D); sampled = c2d(sys, 0.5); descriptor = dss(A, B, C, D, [1 0; 0 2]); labels = ['x1'; 'x2'];
+notes.labels = labels; notes.more = {labels, tf(1, [1 1])}; notes.last = 1;
+for format = {'v6', 'v7', 'text'}
+  save(['-' format{1}], ['octave-ss-' format{1} '.mat'], 'labels', 'notes', 'sampled', 'sys', 'descriptor');
+end
+save('-v7', 'octave-ss-pair.mat', 'sampled', 'sys');
+f = @(x) A * x; cube = ones(2, 1, 2); z = 1i; many(2).A = 1; lines = sprintf('a\\n# name: E'); I = eye(2);
+order = I(:, [2 1]); mask = sparse([true false]); range = 0:0.1:1; global shared; shared = 3;
+save('-text', 'octave-text-workspace.mat', 'f', 'cube', 'z', 'many', 'lines', 'I', 'order', 'mask', 'range', 'shared', 'A', 'B', 'C', 'D');
 """], check=True)

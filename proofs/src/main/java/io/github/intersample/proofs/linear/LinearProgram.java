@@ -1,6 +1,5 @@
 package io.github.intersample.proofs.linear;
 
-import io.github.intersample.interval.internal.Libraries;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -89,9 +88,9 @@ public final class LinearProgram<K> {
         last = new double[sizes.length];
     }
 
-    /** Tells whether ojAlgo, which {@link #maximize} needs, is present. */
+    /** Tells whether ojAlgo, which {@link #maximize} needs, is present in a version that works. */
     public static boolean isAvailable() {
-        return Libraries.has(LinearProgram.class, "org.ojalgo.OjAlgoUtils");
+        return SolverProbe.WORKS;
     }
 
     /** Scaling by powers of two is exact, so a row that equals the objective gets the multiplier 1. */
