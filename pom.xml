@@ -16,6 +16,7 @@
     <module>optimize</module>
     <module>proofs</module>
     <module>files</module>
+    <module>testkit</module>
     <module>cli</module>
     <module>bench</module>
   </modules>
@@ -210,6 +211,36 @@
                 <goals>
                   <goal>jar</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- The test kit depends on these modules, so their tests compile its interval package from source. -->
+      <id>kit-from-source</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/test/uses-testkit</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/test/java</root>
+                    <root>${project.basedir}/../testkit/src/main/java/io/github/intersample/testkit</root>
+                  </compileSourceRoots>
+                  <testExcludes>
+                    <exclude>control/**</exclude>
+                  </testExcludes>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -12,23 +12,32 @@ import io.github.intersample.interval.IntervalVector;
 import io.github.intersample.interval.Precision;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.interval.RationalMatrix;
+import io.github.intersample.testkit.MatrixArbitraries;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 
 class ExpmPropertiesTest {
-    /** Entries up to 3, a third of them zero. */
-    private static RationalMatrix draw(int rows, int cols, Random random) {
-        return matrix(
-                rows,
-                cols,
-                (i, j) -> Rational.of(random.nextInt(3) == 0 ? 0 : random.nextInt(-30, 31))
-                        .div(Rational.of(10)));
+    /** {@code [A, B]} with two inputs. */
+    @Provide
+    Arbitrary<RationalMatrix> plants() {
+        return Arbitraries.of(1, 2, 3, 4).flatMap(n -> MatrixArbitraries.exact(n, n + 2));
+    }
+
+    @Provide
+    Arbitrary<RationalMatrix> smallPlants() {
+        return MatrixArbitraries.exact(2, 4);
+    }
+
+    @Provide
+    Arbitrary<RationalMatrix> squares() {
+        return MatrixArbitraries.exact(3, 3);
     }
 
     /** Moves one end of some entries, so that the matrix given is a vertex of the result. */
@@ -41,24 +50,30 @@ class ExpmPropertiesTest {
                 (i, j) -> m.get(i, j).convexHull(m.get(i, j).add(m.precision().enclose(by * random.nextInt(-1, 2)))));
     }
 
-    @Property(tries = 60, seed = "1")
-    void binary64(@ForAll long seed) {
-        check(Precision.binary64(), 4, new Random(seed));
+    @Property(tries = 60, seed = "1", edgeCases = EdgeCasesMode.NONE)
+    void binary64(@ForAll("plants") RationalMatrix plant, @ForAll long seed) {
+        check(Precision.binary64(), plant, new Random(seed));
     }
 
-    @Property(tries = 6, seed = "2")
-    void highPrecision(@ForAll long seed, @ForAll @IntRange(min = 5, max = 40) int digits) {
-        check(Precision.digits(digits), 2, new Random(seed));
+    @Property(tries = 6, seed = "2", edgeCases = EdgeCasesMode.NONE)
+    void highPrecision(
+            @ForAll("smallPlants") RationalMatrix plant,
+            @ForAll long seed,
+            @ForAll @IntRange(min = 5, max = 40) int digits) {
+        check(Precision.digits(digits), plant, new Random(seed));
     }
 
-    @Property(tries = 10, seed = "3")
-    void lowPrecision(@ForAll long seed, @ForAll @IntRange(min = 2, max = 4) int digits) {
-        check(Precision.digits(digits), 2, new Random(seed));
+    @Property(tries = 10, seed = "3", edgeCases = EdgeCasesMode.NONE)
+    void lowPrecision(
+            @ForAll("smallPlants") RationalMatrix plant,
+            @ForAll long seed,
+            @ForAll @IntRange(min = 2, max = 4) int digits) {
+        check(Precision.digits(digits), plant, new Random(seed));
     }
 
-    private static <I extends Enclosure<I>> void check(Precision<I> precision, int size, Random random) {
-        int n = 1 + random.nextInt(size);
-        RationalMatrix member = draw(n, n, random);
+    private static <I extends Enclosure<I>> void check(Precision<I> precision, RationalMatrix plant, Random random) {
+        int n = plant.rows();
+        RationalMatrix member = matrix(n, n, plant::get);
         RationalMatrix exact = Reference.exp(member);
         IntervalMatrix<I> m = widen(IntervalMatrix.of(precision, member), random);
         assertHolds(exact::get, Expm.exp(m));
@@ -87,7 +102,7 @@ class ExpmPropertiesTest {
                 Reference.exp(Reference.scale(member, time))::get,
                 Expm.action(m, times, first).asColumn());
 
-        RationalMatrix b = draw(n, 2, random);
+        RationalMatrix b = matrix(n, 2, (i, j) -> plant.get(i, n + j));
         RationalMatrix held = heldInput(member, b);
         DiscreteModel<I> model = Expm.discretize(m, widen(IntervalMatrix.of(precision, b), random), precision.one());
         assertHolds(held::get, model.ad());
@@ -101,12 +116,12 @@ class ExpmPropertiesTest {
     }
 
     /** Asking for few bits makes the remainder, not rounding, the width. */
-    @Property(tries = 100, seed = "4")
+    @Property(tries = 100, seed = "4", edgeCases = EdgeCasesMode.NONE)
     void shortSeriesHoldTheirRemainder(
-            @ForAll long seed,
+            @ForAll("squares") RationalMatrix square,
             @ForAll @IntRange(min = 1, max = 20) int bits,
             @ForAll @IntRange(max = 2) int doublings) {
-        RationalMatrix member = Reference.scale(draw(3, 3, new Random(seed)), Rational.parse("1/9"));
+        RationalMatrix member = Reference.scale(square, Rational.parse("1/9"));
         RationalMatrix exact = Reference.exp(Reference.scale(member, Rational.ONE.scaleB(doublings)));
         var series = new TaylorSeries<>(IntervalMatrix.of(Precision.binary64(), member), bits);
         assertHolds(
@@ -114,10 +129,9 @@ class ExpmPropertiesTest {
                 Squaring.ofIdentityPlus(series.expm1(doublings, bits)).matrix());
     }
 
-    @Property(tries = 6, seed = "5")
-    void uncertainPlantsHoldTheirMembers(@ForAll long seed) {
+    @Property(tries = 6, seed = "5", edgeCases = EdgeCasesMode.NONE)
+    void uncertainPlantsHoldTheirMembers(@ForAll("smallPlants") RationalMatrix min, @ForAll long seed) {
         var random = new Random(seed);
-        RationalMatrix min = draw(2, 4, random);
         RationalMatrix max = matrix(2, 4, (i, j) -> min.get(i, j).add(Rational.of(random.nextInt(3) == 0 ? 0.125 : 0)));
         var result = (Discretization.Enclosed)
                 Discretization.toDigits(half(min, 0), half(max, 0), half(min, 2), half(max, 2), Rational.ONE, 10);

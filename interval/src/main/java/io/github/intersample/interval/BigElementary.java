@@ -3,13 +3,10 @@ package io.github.intersample.interval;
 import java.math.BigInteger;
 import org.apfloat.Apfloat;
 
-/** Powers, exponentials and logarithms, in interval arithmetic with guard digits that one last rounding removes. */
+/** Powers, in interval arithmetic with guard digits that one last rounding removes. */
 final class BigElementary {
     /** Enough for the 2^31-fold growth of the relative error in a power, and for the roundings of any series. */
     static final int GUARD = 14;
-
-    /** The exponentials of this and of its negative are beyond the range of exponents. */
-    private static final int SATURATING = 500_000;
 
     private BigElementary() {}
 
@@ -48,45 +45,7 @@ final class BigElementary {
         return x.digits().round(scaleB(third.mul(x).mul(third).mul(third), exponent % 3));
     }
 
-    static BigInterval exp(BigInterval x) {
-        BigInterval low = exp(x.lower(), x.digits());
-        return x.digits().round(x.isSingleton() ? low : low.convexHull(exp(x.upper(), x.digits())));
-    }
-
-    /** {@code exp(x) = exp(x / 2^k)^(2^k)}. */
-    private static BigInterval exp(Apfloat end, Digits digits) {
-        Apfloat limit = Decimals.of(SATURATING);
-        Apfloat x = Decimals.max(Decimals.min(end, limit), limit.negate());
-        // A squaring costs about as much as a term, and this many balance the two.
-        int halvings = x.signum() == 0 ? 0 : (int) Math.max(0, Decimals.log2(x) + 3 + Math.sqrt(digits.count()));
-        BigInterval power =
-                Series.EXP.at(digits.plus(GUARD + halvings / 3).enclose(x).scaleB(-halvings));
-        for (int k = 0; k < halvings; k++) {
-            power = power.sqr();
-        }
-        return power;
-    }
-
-    /** The interval has a positive member. */
-    static BigInterval log(BigInterval x) {
-        Digits digits = x.digits();
-        if (x.isSingleton()) {
-            return digits.round(log(x.lower(), digits));
-        }
-        return digits.enclose(
-                x.lower().signum() > 0 ? log(x.lower(), digits).lower() : Decimals.NEGATIVE_INFINITY,
-                Decimals.isFinite(x.upper()) ? log(x.upper(), digits).upper() : Decimals.INFINITY);
-    }
-
-    /** {@code log(x) = 2^(k+1) atanh((m - 1) / (m + 1))}, where {@code m} is the {@code 2^k}-th root of {@code x}. */
-    private static BigInterval log(Apfloat x, Digits digits) {
-        Digits working = digits.plus(GUARD);
-        var root = new BigInterval(working, x, x);
-        int roots = 0;
-        for (; Math.abs(root.log2Magnitude()) > 0.125; roots++) {
-            root = root.sqrt();
-        }
-        BigInterval z = root.sub(working.one()).div(root.add(working.one()));
-        return z.mul(Series.ATANH.at(z.sqr())).scaleB(roots + 1);
+    static PointValues<BigInterval, BigApproximation> values(Digits digits) {
+        return new PointValues<>(digits, x -> BigApproximation.of(x, digits), x -> digits.round(x.value()));
     }
 }

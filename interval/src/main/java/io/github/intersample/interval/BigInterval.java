@@ -6,6 +6,7 @@ import static io.github.intersample.interval.Decimals.isFinite;
 import static io.github.intersample.interval.Decimals.product;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import org.apfloat.Apfloat;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * A closed set of real numbers between two decimals of many digits, possibly empty or unbounded. Values come from
  * {@link Precision#digits}, and a result has the precision of the interval whose method is called.
  *
- * <p>Sums, products, quotients and square roots are tightest. The ends of {@link #pown}, {@link #scaleB}, {@link #exp},
- * {@link #log}, {@link #sin} and {@link #cos} are at most one unit in the last place outside the tightest. Magnitudes
+ * <p>Sums, products, quotients and square roots are tightest. The ends of {@link #scaleB}, the powers and the elementary
+ * functions are at most one unit in the last place outside the tightest, and monotone to within that. Magnitudes
  * run from 1e-200000 to 1e200000: an end that leaves this range moves outward, to its edge, to zero or to infinity.
  *
  * <p>On an interrupted thread, apfloat ends an operation with an unchecked exception.
@@ -146,37 +147,66 @@ public final class BigInterval implements Enclosure<BigInterval> {
         return eitherEmpty(other) ? digits.empty() : with(Decimals.max(lo, other.lo), Decimals.max(hi, other.hi));
     }
 
-    /** Encloses the exponential. It is monotone under inclusion only to within a unit in the last place. */
     @Override
     public BigInterval exp() {
-        return isEmpty() ? this : BigElementary.exp(this);
+        return new Ranges<>(this).exp();
     }
 
-    /**
-     * Encloses the natural logarithm of the positive members. It is monotone under inclusion only to within a unit in
-     * the last place.
-     */
     @Override
     public BigInterval log() {
-        return hi.signum() <= 0 ? digits.empty() : BigElementary.log(this);
+        return new Ranges<>(this).log();
     }
 
-    /**
-     * Encloses the sine; from a magnitude of 1e6000 on, by {@code [-1, 1]}. It is monotone under inclusion only to
-     * within a unit in the last place.
-     */
+    /** Encloses the sine; from a magnitude of 1e6000 on, by {@code [-1, 1]}. */
     @Override
     public BigInterval sin() {
         return isEmpty() ? this : BigWave.range(this, 1);
     }
 
-    /**
-     * Encloses the cosine; from a magnitude of 1e6000 on, by {@code [-1, 1]}. It is monotone under inclusion only to
-     * within a unit in the last place.
-     */
+    /** Encloses the cosine; from a magnitude of 1e6000 on, by {@code [-1, 1]}. */
     @Override
     public BigInterval cos() {
         return isEmpty() ? this : BigWave.range(this, 0);
+    }
+
+    /** Encloses the tangent: by the whole line if a pole lies inside, and from a magnitude of 1e6000 on. */
+    @Override
+    public BigInterval tan() {
+        return isEmpty() ? this : BigWave.tan(this);
+    }
+
+    @Override
+    public BigInterval atan() {
+        return new Ranges<>(this).atan();
+    }
+
+    @Override
+    public BigInterval ceil() {
+        return toWhole(RoundingMode.CEILING);
+    }
+
+    @Override
+    public BigInterval floor() {
+        return toWhole(RoundingMode.FLOOR);
+    }
+
+    @Override
+    public BigInterval trunc() {
+        return toWhole(RoundingMode.DOWN);
+    }
+
+    @Override
+    public BigInterval roundTiesToEven() {
+        return toWhole(RoundingMode.HALF_EVEN);
+    }
+
+    @Override
+    public BigInterval roundTiesToAway() {
+        return toWhole(RoundingMode.HALF_UP);
+    }
+
+    private BigInterval toWhole(RoundingMode mode) {
+        return with(Decimals.toWhole(lo, mode), Decimals.toWhole(hi, mode));
     }
 
     @Override
@@ -279,6 +309,25 @@ public final class BigInterval implements Enclosure<BigInterval> {
     @Override
     public boolean subset(BigInterval other) {
         return other.lo.compareTo(lo) <= 0 && hi.compareTo(other.hi) <= 0;
+    }
+
+    @Override
+    public boolean interior(BigInterval other) {
+        return isEmpty() || (endBelow(other.lo, lo) && endBelow(hi, other.hi));
+    }
+
+    @Override
+    public boolean less(BigInterval other) {
+        return lo.compareTo(other.lo) <= 0 && hi.compareTo(other.hi) <= 0;
+    }
+
+    @Override
+    public boolean strictLess(BigInterval other) {
+        return endBelow(lo, other.lo) && endBelow(hi, other.hi);
+    }
+
+    private static boolean endBelow(Apfloat a, Apfloat b) {
+        return a.compareTo(b) < (isFinite(a) ? 0 : 1);
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import org.apfloat.Apfloat;
 
-/** Sines and cosines at high precision. */
+/** Sines, cosines and tangents at high precision. */
 final class BigWave {
     /** Reducing an argument takes pi to as many digits as stand before its point. */
     private static final int MAX_SCALE = 6000;
@@ -18,10 +18,7 @@ final class BigWave {
         }
 
         BigInterval wave(int peak) {
-            int phase = (turns - peak) & 3;
-            BigInterval u = rest.sqr().scaleB(-1).neg();
-            BigInterval value = phase % 2 == 0 ? Series.COS.at(u) : rest.mul(Series.SIN.at(u));
-            return phase == 1 || phase == 2 ? value.neg() : value;
+            return Formulas.sin(turns + 1 - peak, new BigApproximation(rest)).value();
         }
     }
 
@@ -29,8 +26,7 @@ final class BigWave {
     static BigInterval range(BigInterval x, int peak) {
         Digits digits = x.digits();
         BigInterval unit = digits.one().convexHull(digits.one().neg());
-        double width =
-                Decimals.toDoubleUp(DecimalRounding.UP.add(x.upper(), x.lower().negate(), 5));
+        double width = x.wid();
         if (width > 7 || x.abs().upper().scale() > MAX_SCALE) {
             return unit;
         }
@@ -46,6 +42,40 @@ final class BigWave {
         return digits.round(range.intersection(unit));
     }
 
+    /** Encloses the tangent over an interval that is not empty. */
+    static BigInterval tan(BigInterval x) {
+        Digits digits = x.digits();
+        if (x.wid() > 4 || x.abs().upper().scale() > MAX_SCALE) {
+            return digits.entire();
+        }
+        Reduced first = reduce(x.lower(), digits);
+        if (x.isSingleton()) {
+            return tan(x, first);
+        }
+        Reduced last = reduce(x.upper(), digits);
+        return Quadrants.hasPole(Quadrants.entered(first.quadrant(), last.quadrant(), x.wid()))
+                ? digits.entire()
+                : tan(x.infPoint(), first).convexHull(tan(x.supPoint(), last));
+    }
+
+    private static BigInterval tan(BigInterval point, Reduced reduced) {
+        Digits digits = point.digits();
+        BigApproximation rest = new BigApproximation(point.lower().signum() < 0 ? reduced.rest.neg() : reduced.rest);
+        return BigElementary.values(digits)
+                .odd(
+                        point,
+                        1,
+                        positive ->
+                                digits.round(Formulas.tan(reduced.turns, rest).value()));
+    }
+
+    static BigInterval halfPi(Digits digits) {
+        int places = digits.count() + 8;
+        BigInteger units = Pi.half(BigInteger.TEN.pow(places));
+        return digits.enclose(
+                Decimals.of(units.subtract(BigInteger.TWO), -places), Decimals.of(units.add(BigInteger.TWO), -places));
+    }
+
     private static Reduced reduce(Apfloat x, Digits digits) {
         Digits working = digits.plus(BigElementary.GUARD);
         if (x.signum() == 0 || Decimals.log2(x) < -0.4) {
@@ -55,7 +85,7 @@ final class BigWave {
         for (long spare = 8; ; spare *= 2) {
             Digits wide = working.plus(x.scale() + spare);
             var exact = new BigInterval(wide, x, x);
-            BigInterval quarter = Pi.half(wide);
+            BigInterval quarter = halfPi(wide);
             BigInteger turns = Decimals.toBigDecimal(exact.div(quarter).lower())
                     .setScale(0, RoundingMode.HALF_EVEN)
                     .toBigInteger();

@@ -20,6 +20,11 @@ enum Binary64 implements Precision<Interval> {
     }
 
     @Override
+    public Interval enclose(Enclosure<?> x) {
+        return x.isEmpty() ? Interval.EMPTY : Interval.of(x.inf(), x.sup());
+    }
+
+    @Override
     public Interval zero() {
         return Interval.ZERO;
     }

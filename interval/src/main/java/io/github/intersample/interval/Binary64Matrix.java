@@ -13,6 +13,8 @@ final class Binary64Matrix extends IntervalMatrix<Interval> implements EntrySize
     /** Made on first use as a right factor. Its fields are final, so a race only repeats the work. */
     private @Nullable Binary64Product asRightFactor;
 
+    private @Nullable SmallProduct asSmallFactor;
+
     private Binary64Matrix(int cols, double[][] lo, double[][] hi) {
         super(lo.length, cols);
         this.lo = lo;
@@ -179,15 +181,28 @@ final class Binary64Matrix extends IntervalMatrix<Interval> implements EntrySize
     @Override
     IntervalMatrix<Interval> product(IntervalMatrix<Interval> other) {
         var right = (Binary64Matrix) other;
+        double[][] newLo = blank(rows, right.cols);
+        double[][] newHi = blank(rows, right.cols);
+        if (Math.max(cols, Math.min(rows, right.cols)) <= SmallProduct.TERMS && right.small().suits && small().suits) {
+            small().multiply(right.small(), cols, newLo, newHi);
+            return new Binary64Matrix(right.cols, newLo, newHi);
+        }
         Binary64Product product = right.asRightFactor;
         if (product == null) {
             product = new Binary64Product(right.lo, right.hi, right.cols);
             right.asRightFactor = product;
         }
-        double[][] newLo = blank(rows, right.cols);
-        double[][] newHi = blank(rows, right.cols);
         product.multiply(lo, hi, newLo, newHi);
         return new Binary64Matrix(right.cols, newLo, newHi);
+    }
+
+    private SmallProduct small() {
+        SmallProduct known = asSmallFactor;
+        if (known == null) {
+            known = new SmallProduct(lo, hi, cols);
+            asSmallFactor = known;
+        }
+        return known;
     }
 
     @Override

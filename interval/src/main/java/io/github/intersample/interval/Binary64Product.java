@@ -13,13 +13,13 @@ package io.github.intersample.interval;
  * {@code r}, which becomes the whole line. There is no fused multiply-add: it is very slow on some processors.
  */
 final class Binary64Product {
-    private static final double UNIT = 0x1p-53;
+    static final double UNIT = 0x1p-53;
 
     /** Products of this size are safely normal. Unlike a subnormal floor, it costs no time in later operations. */
     private static final double TINY = 0x1p-1020;
 
     /** Midpoint and radius overestimate a product by less than this, relatively, unless both factors are wide. */
-    private static final double THIN = 0x1p-12;
+    static final double THIN = 0x1p-12;
 
     /** A row of the right factor. */
     private static final class Row {
@@ -143,8 +143,12 @@ final class Binary64Product {
             }
         }
         for (int i = 0; i < lo.length; i++) {
-            toEndpoints(c[i], r[i], 1 + (4.0 * terms[i] + 32) * UNIT);
+            toEndpoints(c[i], r[i], inflation(terms[i]));
         }
+    }
+
+    static double inflation(int terms) {
+        return 1 + (4.0 * terms + 32) * UNIT;
     }
 
     private void addPanel(double[] lo, double[] hi, int from, int to, double g, double[] c, double[] r) {
@@ -267,12 +271,12 @@ final class Binary64Product {
     }
 
     /** Returns a number near the middle, or NaN or an infinity for an unbounded interval. */
-    private static double centre(double lo, double hi) {
+    static double centre(double lo, double hi) {
         return 0.5 * lo + 0.5 * hi;
     }
 
     /** Returns the distance to the farther end, rounded once; NaN for an unbounded interval. */
-    private static double radius(double lo, double centre, double hi) {
+    static double radius(double lo, double centre, double hi) {
         return Math.max(centre - lo, hi - centre);
     }
 

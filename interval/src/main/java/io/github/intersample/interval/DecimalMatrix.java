@@ -1,5 +1,6 @@
 package io.github.intersample.interval;
 
+import io.github.intersample.interval.internal.DecimalEnds;
 import io.github.intersample.interval.internal.EntrySizes;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -11,7 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix of high-precision intervals, which stores only those that are not zero. */
-final class DecimalMatrix extends IntervalMatrix<BigInterval> implements EntrySizes {
+final class DecimalMatrix extends IntervalMatrix<BigInterval> implements EntrySizes, DecimalEnds {
     /** The entries of a row or column that are not zero, by rising index. The arrays never change. */
     static final class Line {
         final int[] indices;
@@ -39,7 +40,8 @@ final class DecimalMatrix extends IntervalMatrix<BigInterval> implements EntrySi
 
     static IntervalMatrix<BigInterval> collect(
             Precision<BigInterval> precision, int rows, int cols, Entries<BigInterval> entries) {
-        return fill((Digits) precision, rows, cols, (i, j) -> new DecimalEntry(nonEmpty(entries.get(i, j), i, j)));
+        var digits = (Digits) precision;
+        return fill(digits, rows, cols, (i, j) -> new DecimalEntry(digits.round(nonEmpty(entries.get(i, j), i, j))));
     }
 
     /** Asks for each entry once, row by row. */
@@ -99,6 +101,22 @@ final class DecimalMatrix extends IntervalMatrix<BigInterval> implements EntrySi
         return (int) Math.ceil(leading + dropped - magnitude.scale() * 3.321928094887362 - 1e-9);
     }
 
+    @Override
+    public BigDecimal lower(int row, int col) {
+        return entry(row, col).ends().lo();
+    }
+
+    @Override
+    public BigDecimal upper(int row, int col) {
+        return entry(row, col).ends().hi();
+    }
+
+    @Override
+    public IntervalMatrix<BigInterval> withEnds(BigDecimal[] lower, BigDecimal[] upper) {
+        return fill(
+                digits, rows, cols, (i, j) -> DecimalEntry.enclose(digits, lower[i * cols + j], upper[i * cols + j]));
+    }
+
     private int find(int row, int col) {
         Objects.checkIndex(col, cols);
         int[] indices = stored[row].indices;
@@ -109,7 +127,8 @@ final class DecimalMatrix extends IntervalMatrix<BigInterval> implements EntrySi
     IntervalMatrix<BigInterval> stacked(List<IntervalMatrix<BigInterval>> parts, int totalRows) {
         var lines = new ArrayList<Line>(totalRows);
         for (IntervalMatrix<BigInterval> part : parts) {
-            lines.addAll(Arrays.asList(((DecimalMatrix) part).stored));
+            IntervalMatrix<BigInterval> same = part.precision().equals(digits) ? part : of(digits, part);
+            lines.addAll(Arrays.asList(((DecimalMatrix) same).stored));
         }
         return new DecimalMatrix(digits, cols, lines.toArray(Line[]::new));
     }

@@ -2,6 +2,7 @@ package io.github.intersample.interval;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.apfloat.Apfloat;
 
@@ -95,6 +96,14 @@ final class Decimals {
 
     static BigDecimal toBigDecimal(Apfloat x) {
         return new BigDecimal(x.toString());
+    }
+
+    static Apfloat toWhole(Apfloat x, RoundingMode mode) {
+        if (x.signum() == 0 || x.size() <= x.scale()) {
+            return x;
+        }
+        // Every number of one sign below a tenth rounds alike, and the smallest have 200,000 zeros.
+        return of((x.scale() < 0 ? BigDecimal.valueOf(x.signum(), 1) : toBigDecimal(x)).setScale(0, mode));
     }
 
     /** Rounds to binary64 exactly; apfloat's own {@code doubleValue} is several places off. */

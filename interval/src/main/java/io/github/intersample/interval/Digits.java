@@ -33,6 +33,18 @@ record Digits(int count) implements Precision<BigInterval> {
         return enclose(Decimals.of(Interval.point(value).inf()));
     }
 
+    @Override
+    public BigInterval enclose(Enclosure<?> x) {
+        if (x instanceof BigInterval big) {
+            return round(big);
+        }
+        return x.isEmpty() ? empty() : enclose(end(x.inf()), end(x.sup()));
+    }
+
+    private static Apfloat end(double value) {
+        return Double.isFinite(value) ? Decimals.of(value) : Decimals.infinity(value < 0 ? -1 : 1);
+    }
+
     BigInterval enclose(Apfloat value) {
         return enclose(value, value);
     }

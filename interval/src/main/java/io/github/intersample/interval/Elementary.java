@@ -5,8 +5,9 @@ import java.util.function.DoubleUnaryOperator;
 /**
  * Ranges of powers and elementary functions over binary64 intervals that are not empty.
  *
- * <p>{@link StrictMath} returns one of the two doubles around the exact value, the same one on every platform, so one
- * step outward encloses it.
+ * <p>For {@code exp}, {@code log}, {@code sin}, {@code cos} and {@code atan}, {@link StrictMath} returns one of the two
+ * doubles around the exact value, the same one on every platform, so one step outward encloses it. That is not true of
+ * its {@code tan}, nor assumed of any other function.
  */
 final class Elementary {
     private static final Interval UNIT = Interval.of(-1, 1);
@@ -59,10 +60,17 @@ final class Elementary {
     }
 
     static Interval tan(Interval x) {
-        int entered = quadrantsEntered(x);
-        return Quadrants.has(entered, 1) || Quadrants.has(entered, 3)
-                ? Interval.ENTIRE
-                : increasing(StrictMath::tan, x, 0);
+        if (Quadrants.hasPole(quadrantsEntered(x))) {
+            return Interval.ENTIRE;
+        }
+        return x.isSingleton() ? tanAt(x) : tanAt(x.infPoint()).convexHull(tanAt(x.supPoint()));
+    }
+
+    private static Interval tanAt(Interval point) {
+        return PointValues.of(point).odd(point, 1, positive -> {
+            QuarterTurns reduced = QuarterTurns.of(positive.inf());
+            return Formulas.tan(reduced.turns(), reduced.rest()).toInterval();
+        });
     }
 
     /** Encloses a wave that is 1 where the quadrant {@code peak} begins. */

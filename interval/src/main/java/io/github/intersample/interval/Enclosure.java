@@ -1,5 +1,7 @@
 package io.github.intersample.interval;
 
+import java.util.List;
+
 /**
  * A closed set of real numbers with outward-rounded operations: what the intervals of every precision have in common,
  * so that an algorithm is written once.
@@ -66,6 +68,113 @@ public sealed interface Enclosure<I extends Enclosure<I>> permits Interval, BigI
     /** Encloses the cosine. */
     I cos();
 
+    /** Encloses the tangent: the whole line if a pole lies inside. */
+    I tan();
+
+    /** Encloses the arc tangent. */
+    I atan();
+
+    /** Encloses the power over the bases above zero, and over the base zero with exponents above zero. */
+    default I pow(I exponent) {
+        return new Ranges<>(self()).pow(exponent);
+    }
+
+    /** Encloses two to the power of the members. */
+    default I exp2() {
+        return precision().enclose(2).pow(self());
+    }
+
+    /** Encloses ten to the power of the members. */
+    default I exp10() {
+        return precision().enclose(10).pow(self());
+    }
+
+    /** Encloses the binary logarithm of the positive members. */
+    default I log2() {
+        return new Ranges<>(self()).log(2);
+    }
+
+    /** Encloses the decimal logarithm of the positive members. */
+    default I log10() {
+        return new Ranges<>(self()).log(10);
+    }
+
+    /** Encloses the arc sine of the members from -1 to 1. */
+    default I asin() {
+        return new Ranges<>(self()).asin();
+    }
+
+    /** Encloses the arc cosine of the members from -1 to 1. */
+    default I acos() {
+        return new Ranges<>(self()).acos();
+    }
+
+    /** Encloses the angle, above -pi and up to pi, of the points {@code (x, this)} other than the origin. */
+    default I atan2(I x) {
+        return new Ranges<>(self()).atan2(x);
+    }
+
+    /** Encloses the hyperbolic sine. */
+    default I sinh() {
+        return new Ranges<>(self()).sinh();
+    }
+
+    /** Encloses the hyperbolic cosine. */
+    default I cosh() {
+        return new Ranges<>(self()).cosh();
+    }
+
+    /** Encloses the hyperbolic tangent. */
+    default I tanh() {
+        return new Ranges<>(self()).tanh();
+    }
+
+    /** Encloses the inverse hyperbolic sine. */
+    default I asinh() {
+        return new Ranges<>(self()).asinh();
+    }
+
+    /** Encloses the inverse hyperbolic cosine of the members from 1 on. */
+    default I acosh() {
+        return new Ranges<>(self()).acosh();
+    }
+
+    /** Encloses the inverse hyperbolic tangent of the members strictly between -1 and 1. */
+    default I atanh() {
+        return new Ranges<>(self()).atanh();
+    }
+
+    /** Returns the hull of the signs, which are -1, 0 and 1. */
+    default I sign() {
+        return new Ranges<>(self()).sign();
+    }
+
+    /** Returns the hull of the whole numbers that the members give when rounded up. */
+    I ceil();
+
+    /** Returns the hull of the whole numbers that the members give when rounded down. */
+    I floor();
+
+    /** Returns the hull of the whole numbers that the members give when rounded towards zero. */
+    I trunc();
+
+    /** Returns the hull of the whole numbers that the members give when rounded to the nearest, ties to even. */
+    I roundTiesToEven();
+
+    /** Returns the hull of the whole numbers that the members give when rounded to the nearest, ties away from zero. */
+    I roundTiesToAway();
+
+    /** Undoes a sum: encloses the {@code z} for which {@code other + z} is this interval. It is the whole line if there is
+     * none, or if either is unbounded. */
+    default I cancelMinus(I other) {
+        return new Ranges<>(self()).cancelMinus(other);
+    }
+
+    /** Undoes a difference: {@code cancelMinus(other.neg())}. */
+    default I cancelPlus(I other) {
+        return cancelMinus(other.neg());
+    }
+
     /** Returns the smallest interval that holds both. */
     I convexHull(I other);
 
@@ -80,6 +189,41 @@ public sealed interface Enclosure<I extends Enclosure<I>> permits Interval, BigI
 
     /** Returns a finite member at or beside the midpoint as a point; the empty set gives itself. */
     I midPoint();
+
+    /**
+     * Returns the members up to {@link #midPoint} and those from it on. If no number of the format lies strictly inside,
+     * one of the two is this interval.
+     */
+    default List<I> bisect() {
+        I mid = midPoint();
+        I all = precision().entire();
+        return List.of(intersection(mid.min(all)), intersection(mid.max(all)));
+    }
+
+    /** Returns the width, rounded up at this precision, as a point; the whole line if it is not finite. */
+    default I widPoint() {
+        return supPoint().sub(infPoint()).supPoint();
+    }
+
+    /** Returns the width, rounded up to a double; NaN for the empty set. */
+    default double wid() {
+        return isEmpty() ? Double.NaN : widPoint().sup();
+    }
+
+    /** Returns a double such that every member is within it of {@link #midPoint}; NaN for the empty set. */
+    default double rad() {
+        return isEmpty() ? Double.NaN : sub(midPoint()).mag();
+    }
+
+    /** Returns the largest absolute value, rounded up to a double; NaN for the empty set. */
+    default double mag() {
+        return isEmpty() ? Double.NaN : abs().sup();
+    }
+
+    /** Returns the smallest absolute value, rounded down to a double; NaN for the empty set. */
+    default double mig() {
+        return isEmpty() ? Double.NaN : abs().inf();
+    }
 
     /** Returns the largest double at or below every member. */
     double inf();
@@ -118,6 +262,27 @@ public sealed interface Enclosure<I extends Enclosure<I>> permits Interval, BigI
 
     /** Tells whether there are members and both ends are finite. */
     boolean isCommonInterval();
+
+    /** Tells whether exactly this double is a member: IEEE 1788's {@code isMember}. No infinity or NaN is. */
+    default boolean contains(double value) {
+        return Double.isFinite(value) && contains(Rational.of(value));
+    }
+
+    /** Tells whether this exact number is a member. */
+    default boolean contains(Rational value) {
+        return !isEmpty()
+                && (infPoint().isEntire() || exactInf().compareTo(value) <= 0)
+                && (supPoint().isEntire() || value.compareTo(exactSup()) <= 0);
+    }
+
+    /** Tells whether every member is an inner point of the other interval. */
+    boolean interior(I other);
+
+    /** Tells whether neither end is above the other's. The empty set is so related only to itself. */
+    boolean less(I other);
+
+    /** As {@link #less}, but finite ends must differ. */
+    boolean strictLess(I other);
 
     /** Tells whether every member is also one of the other interval. */
     boolean subset(I other);

@@ -10,18 +10,24 @@ import static io.github.intersample.interval.Rounding.subDown;
 import static io.github.intersample.interval.Rounding.subUp;
 
 import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A closed set of real numbers between two doubles: a bare interval of IEEE 1788.1, possibly empty or unbounded. An
  * infinite end is a missing bound, never a member. A zero end is always {@code +0.0}.
  *
- * <p>The ends of {@link #exp}, {@link #log}, {@link #sin}, {@link #cos}, {@link #tan} and {@link #atan} are at most one
- * double outside the tightest. Every other operation is tightest, so an exact result stays a point. All are monotone
- * under inclusion and give the same result on every platform.
+ * <p>The ends of {@link #pow} and of the exponential, logarithmic, trigonometric and hyperbolic functions are at most
+ * one double outside the tightest, and are monotone under inclusion to within that. Every other operation is tightest,
+ * so an exact result stays a point. All give the same result on every platform.
+ *
+ * <p>Members outside an operation's domain are left out without a trace. {@link DecoratedInterval} keeps one.
  */
 public final class Interval implements Enclosure<Interval> {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
+    private static final double LOG_TWO = StrictMath.log(2);
 
     /** The set without members. */
     public static final Interval EMPTY = new Interval(INFINITY, -INFINITY);
@@ -70,6 +76,33 @@ public final class Interval implements Enclosure<Interval> {
             throw new IllegalArgumentException(value + " is not a finite number");
         }
         return new Interval(value, value);
+    }
+
+    /**
+     * Returns the tightest interval around the reals within exactly this radius of exactly this midpoint.
+     *
+     * @throws IllegalArgumentException if the midpoint is not finite, or the radius is negative or NaN
+     */
+    public static Interval ofMidRad(double mid, double rad) {
+        if (!(rad >= 0)) {
+            throw new IllegalArgumentException("a radius cannot be " + rad);
+        }
+        return point(mid).add(new Interval(-rad, rad));
+    }
+
+    /**
+     * Reads what {@link #toBytes} writes.
+     *
+     * @throws IllegalArgumentException unless these are 16 bytes that encode an interval
+     */
+    public static Interval fromBytes(byte[] bytes, ByteOrder order) {
+        if (bytes.length != 16) {
+            throw new IllegalArgumentException("an interval has 16 bytes, not " + bytes.length);
+        }
+        ByteBuffer ends = ByteBuffer.wrap(bytes).order(order);
+        double lo = ends.getDouble();
+        double hi = ends.getDouble();
+        return lo == INFINITY && hi == -INFINITY ? EMPTY : of(lo, hi);
     }
 
     /**
@@ -212,14 +245,43 @@ public final class Interval implements Enclosure<Interval> {
         return isEmpty() ? EMPTY : Elementary.cos(this);
     }
 
-    /** Encloses the tangent: the whole line if a pole lies inside. */
+    @Override
     public Interval tan() {
         return isEmpty() ? EMPTY : Elementary.tan(this);
     }
 
-    /** Encloses the arc tangent. */
+    @Override
     public Interval atan() {
         return isEmpty() ? EMPTY : Elementary.atan(this);
+    }
+
+    @Override
+    public Interval ceil() {
+        return toWhole(Math::ceil);
+    }
+
+    @Override
+    public Interval floor() {
+        return toWhole(Math::floor);
+    }
+
+    @Override
+    public Interval trunc() {
+        return toWhole(x -> x < 0 ? Math.ceil(x) : Math.floor(x));
+    }
+
+    @Override
+    public Interval roundTiesToEven() {
+        return toWhole(Math::rint);
+    }
+
+    @Override
+    public Interval roundTiesToAway() {
+        return toWhole(x -> Math.abs(x - Math.rint(x)) == 0.5 ? x + Math.copySign(0.5, x) : Math.rint(x));
+    }
+
+    private Interval toWhole(DoubleUnaryOperator rounding) {
+        return new Interval(rounding.applyAsDouble(lo), rounding.applyAsDouble(hi));
     }
 
     @Override
@@ -270,22 +332,23 @@ public final class Interval implements Enclosure<Interval> {
     }
 
     /** Returns the smallest double such that every member is within it of {@link #mid}; NaN for the empty set. */
+    @Override
     public double rad() {
         double mid = mid();
         return Math.max(subUp(mid, lo), subUp(hi, mid));
     }
 
-    /** Returns the width, rounded up; NaN for the empty set. */
+    @Override
     public double wid() {
         return isEmpty() ? Double.NaN : subUp(hi, lo);
     }
 
-    /** Returns the largest absolute value; NaN for the empty set. */
+    @Override
     public double mag() {
         return isEmpty() ? Double.NaN : Math.max(-lo, hi);
     }
 
-    /** Returns the smallest absolute value; NaN for the empty set. */
+    @Override
     public double mig() {
         return isEmpty() ? Double.NaN : lo > 0 ? lo : hi < 0 ? -hi : 0;
     }
@@ -309,7 +372,7 @@ public final class Interval implements Enclosure<Interval> {
 
     @Override
     public double log2Magnitude() {
-        return StrictMath.log(mag()) / StrictMath.log(2);
+        return StrictMath.log(mag()) / LOG_TWO;
     }
 
     @Override
@@ -336,7 +399,7 @@ public final class Interval implements Enclosure<Interval> {
         return Double.isFinite(lo) && Double.isFinite(hi);
     }
 
-    /** Tells whether exactly this double is a member: IEEE 1788's {@code isMember}. No infinity or NaN is. */
+    @Override
     public boolean contains(double value) {
         return lo <= value && value <= hi && Double.isFinite(value);
     }
@@ -346,17 +409,17 @@ public final class Interval implements Enclosure<Interval> {
         return other.lo <= lo && hi <= other.hi;
     }
 
-    /** Tells whether every member is an inner point of the other interval. */
+    @Override
     public boolean interior(Interval other) {
         return isEmpty() || (endBelow(other.lo, lo) && endBelow(hi, other.hi));
     }
 
-    /** Tells whether neither end is above the other's. The empty set is so related only to itself. */
+    @Override
     public boolean less(Interval other) {
         return lo <= other.lo && hi <= other.hi;
     }
 
-    /** As {@link #less}, but finite ends must differ. */
+    @Override
     public boolean strictLess(Interval other) {
         return endBelow(lo, other.lo) && endBelow(hi, other.hi);
     }
@@ -406,5 +469,17 @@ public final class Interval implements Enclosure<Interval> {
     /** Returns a literal with hexadecimal ends, from which {@link #parse} restores this interval exactly. */
     public String toHexString() {
         return isEmpty() ? IntervalFormat.EMPTY : IntervalFormat.hexadecimal(lo, hi);
+    }
+
+    /**
+     * Returns the interchange encoding of IEEE 1788.1: the lower and then the upper end as binary64. A lower zero is
+     * {@code -0}, and the empty set runs from positive to negative infinity.
+     */
+    public byte[] toBytes(ByteOrder order) {
+        return ByteBuffer.allocate(16)
+                .order(order)
+                .putDouble(lo == 0 ? -0.0 : lo)
+                .putDouble(hi)
+                .array();
     }
 }

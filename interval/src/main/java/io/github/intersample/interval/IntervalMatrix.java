@@ -2,6 +2,7 @@ package io.github.intersample.interval;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
@@ -38,7 +39,7 @@ public abstract sealed class IntervalMatrix<I extends Enclosure<I>> permits Bina
     }
 
     /**
-     * Returns the matrix with these entries, each asked for once, row by row.
+     * Returns the matrix with these entries, each asked for once, row by row, and brought outward to the precision.
      *
      * @throws IllegalArgumentException naming an entry that is empty
      */
@@ -57,6 +58,11 @@ public abstract sealed class IntervalMatrix<I extends Enclosure<I>> permits Bina
     /** Encloses an exact matrix as tightly as the precision allows. */
     public static <I extends Enclosure<I>> IntervalMatrix<I> of(Precision<I> precision, RationalMatrix exact) {
         return of(precision, exact.rows(), exact.cols(), new ExactEntries<>(precision, exact));
+    }
+
+    /** Encloses a matrix of any precision as tightly as this one allows. */
+    public static <I extends Enclosure<I>> IntervalMatrix<I> of(Precision<I> precision, IntervalMatrix<?> matrix) {
+        return of(precision, matrix.rows, matrix.cols, (i, j) -> precision.enclose(matrix.get(i, j)));
     }
 
     /**
@@ -253,6 +259,26 @@ public abstract sealed class IntervalMatrix<I extends Enclosure<I>> permits Bina
                         .add(i == j ? get(i, i).sqr() : get(i, j).mul(get(i, i).add(get(j, j)))));
     }
 
+    /**
+     * Encloses the solution {@code X} of {@code A X = B} for every member {@code A} of this square matrix and {@code B}
+     * of the other. A result also proves every {@code A} regular. There is none if that cannot be shown: a member may be
+     * singular, or the matrix too wide or too ill-conditioned for its precision. Not inclusion monotone.
+     */
+    public final Optional<IntervalMatrix<I>> solve(IntervalMatrix<I> b) {
+        require(rows == cols && b.rows == rows, "solve with", b);
+        return LinearSystem.solve(this, b);
+    }
+
+    /** Encloses the solution for one right-hand side, as {@link #solve(IntervalMatrix)} does. */
+    public final Optional<IntervalVector<I>> solve(IntervalVector<I> b) {
+        return solve(b.asColumn()).map(x -> IntervalVector.column(x, 0));
+    }
+
+    /** Encloses the inverse of every member, as {@link #solve(IntervalMatrix)} does for the identity. */
+    public final Optional<IntervalMatrix<I>> inverse() {
+        return solve(identity(precision(), rows));
+    }
+
     /** Returns a point matrix at or beside the midpoint, which is a member. Not inclusion monotone. */
     public final IntervalMatrix<I> midPoint() {
         return map(I::midPoint);
@@ -287,7 +313,7 @@ public abstract sealed class IntervalMatrix<I extends Enclosure<I>> permits Bina
         return all((i, j) -> get(i, j).subset(other.get(i, j)));
     }
 
-    private boolean all(Entries<Boolean> test) {
+    final boolean all(Entries<Boolean> test) {
         for (int i = 0; i < rows; i++) {
             for (int j = 0; j < cols; j++) {
                 if (!test.get(i, j)) {

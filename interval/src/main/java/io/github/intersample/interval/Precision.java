@@ -48,6 +48,31 @@ public sealed interface Precision<I extends Enclosure<I>> permits Binary64, Digi
     /** Encloses exactly this finite double, not the decimal that it prints as. */
     I enclose(double value);
 
+    /** Encloses an interval of any precision as tightly as this one allows. */
+    I enclose(Enclosure<?> x);
+
+    /**
+     * Encloses the reals within an exact radius of an exact midpoint as tightly as the format allows.
+     *
+     * @throws IllegalArgumentException if the radius is negative
+     */
+    default I ofMidRad(Rational mid, Rational rad) {
+        if (rad.signum() < 0) {
+            throw new IllegalArgumentException("a radius cannot be " + rad);
+        }
+        return enclose(mid.sub(rad)).convexHull(enclose(mid.add(rad)));
+    }
+
+    /** Encloses pi. */
+    default I pi() {
+        return PointValues.of(one()).pi();
+    }
+
+    /** Encloses Euler's number. */
+    default I e() {
+        return PointValues.of(one()).exp(one());
+    }
+
     /** Returns the point 0. */
     I zero();
 
@@ -63,7 +88,8 @@ public sealed interface Precision<I extends Enclosure<I>> permits Binary64, Digi
     /**
      * Encloses what the text means exactly, as tightly as the format allows. It is a number as {@link Rational#parse}
      * reads it, or a literal of IEEE 1788.1 in either case: {@code [0.1, 1/3]}, {@code [2]}, {@code [1, inf]},
-     * {@code [1,]}, {@code [empty]}, {@code [entire]}, {@code 3.56?1}.
+     * {@code [1,]}, {@code [empty]}, {@code [entire]}, {@code 3.56?1}. At high precision a number may be as long and
+     * as large as any that an interval prints.
      *
      * @throws NumberFormatException if the text is none of these, or its ends are out of order
      */

@@ -24,6 +24,11 @@ final class Quadrants {
         return entered;
     }
 
+    /** Tells whether the tangent has a pole where one of these quadrants begins. */
+    static boolean hasPole(int set) {
+        return has(set, 1) || has(set, 3);
+    }
+
     static boolean has(int set, int quadrant) {
         return (set >> (quadrant & 3) & 1) == 1;
     }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.intersample.testkit.IntervalArbitraries;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -43,7 +44,7 @@ class BigIntervalTest {
 
     @Provide
     Arbitrary<Precision<BigInterval>> digits() {
-        return HardNumbers.digits();
+        return IntervalArbitraries.digits();
     }
 
     /** The operands keep all their digits, however few the result has. */
@@ -97,7 +98,7 @@ class BigIntervalTest {
         sum.add(x, y);
         assertEquals(x.mul(y), sum.result());
         sum.add(x, x);
-        assertTrue(HardNumbers.holds(sum.result(), Rational.of(a.multiply(a.add(b)))));
+        assertTrue(sum.result().contains(Rational.of(a.multiply(a.add(b)))));
         assertTrue(sum.result().subset(x.mul(y).add(x.mul(x))));
         sum.add(p.empty(), y);
         assertTrue(sum.result().isEmpty());
@@ -114,7 +115,7 @@ class BigIntervalTest {
     }
 
     private static void assertWithinAPlace(BigInterval tightest, BigInterval actual) {
-        assertTrue(tightest.subset(actual) && actual.subset(HardNumbers.stepOutward(tightest)), actual::toString);
+        assertTrue(tightest.subset(actual) && actual.subset(Exactly.stepOutward(tightest)), actual::toString);
     }
 
     @Test
@@ -166,29 +167,60 @@ class BigIntervalTest {
     @ValueSource(ints = {0, 1, 2, 5})
     void seriesCarryTheirRemainder(int terms) {
         Precision<BigInterval> p = Precision.digits(30);
-        BigInterval half = p.parse("0.5");
-        assertTrue(p.parse("1.648721270700?1").subset(Series.EXP.at(half, terms)));
-        assertTrue(p.parse("0.606530659713?1").subset(Series.EXP.at(half.neg(), terms)));
-        assertTrue(p.parse("0.540302305868?1").subset(Series.COS.at(half.neg(), terms)));
-        assertTrue(p.parse("0.841470984808?1").subset(Series.SIN.at(half.neg(), terms)));
-        assertTrue(p.parse("1.246450480280?1").subset(Series.ATANH.at(half, terms)));
-        assertTrue(Series.EXP.at(p.parse("0.51"), terms).isEntire());
+        var up = new BigApproximation(p.parse("0.499999999999999"));
+        BigApproximation down = up.neg();
+        assertTrue(p.parse("1.297442541400?1").subset(Series.EXPM1.at(up, terms).value()));
+        assertTrue(
+                p.parse("0.786938680575?1").subset(Series.EXPM1.at(down, terms).value()));
+        assertTrue(p.parse("0.540302305868?1").subset(Series.COS.at(down, terms).value()));
+        assertTrue(p.parse("0.841470984808?1").subset(Series.SIN.at(down, terms).value()));
+        assertTrue(p.parse("1.246450480280?1").subset(Series.ATANH.at(up, terms).value()));
+        assertThrows(IllegalStateException.class, () -> Series.EXPM1.at(new BigApproximation(p.parse("0.51")), terms));
+    }
+
+    @Test
+    void readsWhatItPrints() {
+        Precision<BigInterval> few = Precision.digits(30);
+        for (BigInterval x : List.of(
+                Precision.digits(3000).enclose(2).sqrt(),
+                Precision.digits(10_000).parse("-1/3000"),
+                few.enclose(20_000).exp(),
+                few.enclose(-460_000).exp(),
+                few.parse("[-1e9, 1e9]").sinh().exp())) {
+            assertEquals(x, x.precision().parse(x.toString()));
+        }
+    }
+
+    @Test
+    void aMatrixGivesEveryEntryItsOwnPrecision() {
+        Precision<BigInterval> p = Precision.digits(30);
+        var coarse = IntervalMatrix.identity(Precision.digits(3), 1);
+        var m = IntervalMatrix.stack(List.of(IntervalMatrix.of(p, 1, 1, (i, j) -> coarse.get(0, 0)), coarse));
+        assertEquals(p.parse("1/3"), m.get(0, 0).div(p.enclose(3)));
+        assertEquals(p.parse("1/3"), m.scale(p.parse("1/3")).get(1, 0));
+        assertEquals(
+                "[0.333, 0.334]",
+                IntervalMatrix.of(coarse.precision(), m.scale(p.parse("1/3")))
+                        .get(0, 0)
+                        .toString());
     }
 
     @Test
     void piIsEnclosedAtEveryLength() {
         Rational half = Rational.parse(ApfloatMath.pi(200).toString()).scaleB(-1);
-        Rational atan = Rational.parse(ApfloatMath.atan(new Apfloat("0.2", 200)).toString());
         for (int digits = 2; digits < 100; digits++) {
-            assertWithinAPlace(new Digits(digits).enclose(half), Pi.half(new Digits(digits)));
-            assertTrue(HardNumbers.holds(Pi.atanOfReciprocal(5, new Digits(digits)), atan));
+            assertWithinAPlace(new Digits(digits).enclose(half), BigWave.halfPi(new Digits(digits)));
+            BigInteger unit = BigInteger.TEN.pow(digits);
+            Rational error =
+                    Rational.of(Pi.half(unit), BigInteger.ONE).sub(half.mul(Rational.of(unit, BigInteger.ONE)));
+            assertTrue(error.abs().compareTo(Rational.of(2)) < 0);
         }
     }
 
     @Test
     void functionsKeepTheirDigitsWhereTheyCancel() {
         Precision<BigInterval> p = Precision.digits(300);
-        BigInterval nearPi = Pi.half((Digits) p).scaleB(1).infPoint();
+        BigInterval nearPi = p.pi().infPoint();
         BigInterval nearOne = p.one().add(p.parse("1e-299"));
         for (BigInterval small : List.of(nearPi.sin(), nearOne.log())) {
             assertTrue(small.log2Magnitude() < -980);

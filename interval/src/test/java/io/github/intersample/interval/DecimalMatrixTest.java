@@ -2,7 +2,8 @@ package io.github.intersample.interval;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import io.github.intersample.interval.HardNumbers.Nest;
+import io.github.intersample.testkit.IntervalArbitraries;
+import io.github.intersample.testkit.Nest;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -17,9 +18,10 @@ class DecimalMatrixTest {
     @Provide
     Arbitrary<BigInterval> entries() {
         Arbitrary<Integer> exponents = Arbitraries.of(0, 0, 0, 0, 0, 99_990, -99_990, 199_990, -199_990);
-        return Combinators.combine(HardNumbers.nests().map(Nest::inner), HardNumbers.digits(), exponents)
+        return Combinators.combine(
+                        IntervalArbitraries.nests().map(Nest::inner), IntervalArbitraries.digits(), exponents)
                 .as((x, precision, exponent) ->
-                        HardNumbers.convert(x, precision).mul(((Digits) precision).enclose(Decimals.tenTo(exponent))));
+                        precision.enclose(x).mul(((Digits) precision).enclose(Decimals.tenTo(exponent))));
     }
 
     private static IntervalMatrix<BigInterval> row(BigInterval... entries) {
@@ -34,7 +36,9 @@ class DecimalMatrixTest {
         assertEquals(
                 x.mul(y).add(y).mul(x), row(x).scale(y).add(row(y)).scale(x).get(0, 0));
         BigInterval zero = x.precision().zero();
-        assertEquals(zero.convexHull(x.abs().add(y.abs())), row(x, y).normInf());
+        assertEquals(
+                zero.convexHull(x.abs().add(x.precision().enclose(y).abs())),
+                row(x, y).normInf());
         for (int exponent : List.of(-2001, -70, 1, 2000)) {
             assertEquals(x.scaleB(exponent), row(x).scaleB(exponent).get(0, 0));
         }

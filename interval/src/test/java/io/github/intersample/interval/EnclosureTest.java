@@ -3,22 +3,18 @@ package io.github.intersample.interval;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.math.BigDecimal;
+import io.github.intersample.testkit.IntervalArbitraries;
+import io.github.intersample.testkit.Nest;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
-import org.apfloat.Apfloat;
-import org.apfloat.ApfloatMath;
 
-/** Containment and inclusion monotonicity of every operation, at both precisions. */
+/** Containment and inclusion monotonicity of the arithmetic, at both precisions. */
 class EnclosureTest {
-    private static final Pattern NOT_MONOTONE = Pattern.compile("EXP|LOG|SIN|COS");
-
     enum Arithmetic {
         ADD,
         SUB,
@@ -35,50 +31,37 @@ class EnclosureTest {
         HULL
     }
 
-    enum Analytic {
-        SQRT,
-        EXP,
-        LOG,
-        SIN,
-        COS,
-        TAN,
-        ATAN
-    }
-
     @Provide
-    Arbitrary<HardNumbers.Nest> nests() {
-        return HardNumbers.nests();
+    Arbitrary<Nest> nests() {
+        return IntervalArbitraries.nests();
     }
 
     @Provide
     Arbitrary<Precision<?>> precisions() {
-        return HardNumbers.precisions();
+        return IntervalArbitraries.precisions();
     }
 
     @Property(seed = "11", tries = 200)
     void arithmeticContainsAndIsMonotone(
             @ForAll("precisions") Precision<?> precision,
-            @ForAll("nests") HardNumbers.Nest x,
-            @ForAll("nests") HardNumbers.Nest y,
+            @ForAll("nests") Nest x,
+            @ForAll("nests") Nest y,
             @ForAll @IntRange(min = -5, max = 5) int n) {
         checkArithmetic(precision, x, y, n);
     }
 
-    private static <I extends Enclosure<I>> void checkArithmetic(
-            Precision<I> p, HardNumbers.Nest x, HardNumbers.Nest y, int n) {
-        I a = HardNumbers.convert(x.inner(), p);
-        I b = HardNumbers.convert(y.inner(), p);
-        I outerA = HardNumbers.convert(x.outer(), p);
-        I outerB = HardNumbers.convert(y.outer(), p);
+    private static <I extends Enclosure<I>> void checkArithmetic(Precision<I> p, Nest x, Nest y, int n) {
+        I a = p.enclose(x.inner());
+        I b = p.enclose(y.inner());
+        I outerA = p.enclose(x.outer());
+        I outerB = p.enclose(y.outer());
         for (Arithmetic operation : Arithmetic.values()) {
             I inner = apply(operation, a, b, n);
             exact(operation, Rational.of(x.member()), Rational.of(y.member()), n)
-                    .ifPresent(value -> assertTrue(HardNumbers.holds(inner, value), () -> operation + " " + inner));
+                    .ifPresent(value -> assertTrue(inner.contains(value), () -> operation + " " + inner));
             assertTrue(inner.subset(apply(operation, outerA, outerB, n)), operation::name);
         }
-        assertEquals(
-                HardNumbers.holds(b, Rational.of(x.member())),
-                HardNumbers.holds(a.intersection(b), Rational.of(x.member())));
+        assertEquals(b.contains(Rational.of(x.member())), a.intersection(b).contains(Rational.of(x.member())));
         assertTrue(a.intersection(b).subset(outerA.intersection(outerB)));
         assertTrue(a.midPoint().isSingleton() && a.midPoint().subset(a));
     }
@@ -127,102 +110,51 @@ class EnclosureTest {
     }
 
     @Property(seed = "12", tries = 200)
-    void fmaContainsAndIsMonotone(
-            @ForAll("nests") HardNumbers.Nest x,
-            @ForAll("nests") HardNumbers.Nest y,
-            @ForAll("nests") HardNumbers.Nest z) {
+    void fmaContainsAndIsMonotone(@ForAll("nests") Nest x, @ForAll("nests") Nest y, @ForAll("nests") Nest z) {
         Interval inner = x.inner().fma(y.inner(), z.inner());
         Rational value = Rational.of(x.member()).mul(Rational.of(y.member())).add(Rational.of(z.member()));
-        assertTrue(HardNumbers.holds(inner, value));
+        assertTrue(inner.contains(value));
         assertTrue(inner.subset(x.outer().fma(y.outer(), z.outer())));
         assertTrue(inner.subset(x.inner().mul(y.inner()).add(z.inner())));
-    }
-
-    @Property(seed = "13", tries = 200)
-    void functionsContainAndAreMonotoneAndTight(
-            @ForAll("precisions") Precision<?> precision,
-            @ForAll Analytic function,
-            @ForAll("nests") HardNumbers.Nest x) {
-        boolean binaryOnly = function == Analytic.TAN || function == Analytic.ATAN;
-        Precision<?> offered = binaryOnly ? Precision.binary64() : precision;
-        checkFunction(offered, function, x);
-    }
-
-    private static <I extends Enclosure<I>> void checkFunction(Precision<I> p, Analytic function, HardNumbers.Nest x) {
-        I inner = apply(function, HardNumbers.convert(x.inner(), p));
-        I outer = apply(function, HardNumbers.convert(x.outer(), p));
-        boolean promised = p.equals(Precision.binary64())
-                || !NOT_MONOTONE.matcher(function.name()).matches();
-        assertTrue(inner.subset(promised ? outer : HardNumbers.stepOutward(outer)));
-
-        I point = p.enclose(x.member()).midPoint();
-        reference(function, point.exactInf()).ifPresent(near -> {
-            // The reference is far closer than a last place, but may stand on the other side of an end.
-            Rational slack = near.abs().scaleB(-250);
-            I truth = p.enclose(near.sub(slack)).convexHull(p.enclose(near.add(slack)));
-            I result = apply(function, point);
-            assertTrue(result.subset(HardNumbers.stepOutward(truth)), () -> result + " is wider than " + truth);
-            for (I enclosure : List.of(inner, result)) {
-                assertTrue(
-                        HardNumbers.meets(enclosure, near.sub(slack), near.add(slack)),
-                        () -> enclosure + " misses " + truth);
-            }
-        });
-    }
-
-    private static <I extends Enclosure<I>> I apply(Analytic function, I x) {
-        return switch (function) {
-            case SQRT -> x.sqrt();
-            case EXP -> x.exp();
-            case LOG -> x.log();
-            case SIN -> x.sin();
-            case COS -> x.cos();
-            case TAN -> HardNumbers.convert(((Interval) x).tan(), x.precision());
-            case ATAN -> HardNumbers.convert(((Interval) x).atan(), x.precision());
-        };
-    }
-
-    /** Takes the value from apfloat's own functions, which the library does not use, with digits to spare. */
-    private static Optional<Rational> reference(Analytic function, Rational at) {
-        if (at.signum() == 0) {
-            boolean one = function == Analytic.EXP || function == Analytic.COS;
-            return function == Analytic.LOG ? Optional.empty() : Optional.of(one ? Rational.ONE : Rational.ZERO);
-        }
-        var decimal = new BigDecimal(at.toString());
-        var x = new Apfloat(decimal, 200L + Math.abs(decimal.precision() - decimal.scale()));
-        Optional<Apfloat> value = switch (function) {
-            case SQRT -> Optional.of(x).filter(v -> v.signum() > 0).map(ApfloatMath::sqrt);
-            case EXP -> Optional.of(x).filter(v -> v.scale() < 4).map(ApfloatMath::exp);
-            case LOG -> Optional.of(x).filter(v -> v.signum() > 0).map(ApfloatMath::log);
-            case SIN -> Optional.of(ApfloatMath.sin(x));
-            case COS -> Optional.of(ApfloatMath.cos(x));
-            case TAN -> Optional.of(ApfloatMath.tan(x));
-            case ATAN -> Optional.of(ApfloatMath.atan(x));
-        };
-        return value.map(v -> Rational.of(new BigDecimal(v.toString())));
     }
 
     @Property(seed = "14", tries = 200)
     void printingRoundsOutward(
             @ForAll("precisions") Precision<?> precision,
-            @ForAll("nests") HardNumbers.Nest x,
+            @ForAll("nests") Nest x,
             @ForAll @IntRange(min = 2, max = 25) int digits) {
-        Enclosure<?> value = HardNumbers.convert(x.inner(), precision);
+        Enclosure<?> value = precision.enclose(x.inner());
         Precision<BigInterval> exact = Precision.digits(800);
         BigInterval original = exact.parse(value.toString(800));
-        assertTrue(HardNumbers.convert(x.inner(), exact).subset(original));
+        assertTrue(exact.enclose(x.inner()).subset(original));
         BigInterval printed = exact.parse(value.toString(digits));
         assertTrue(original.subset(printed));
         assertEquals(Precision.digits(digits).zero().add(original).toString(), printed.toString());
     }
 
+    @Property(seed = "17", tries = 200)
+    void halvesAndMeasuresCover(@ForAll("precisions") Precision<?> precision, @ForAll("nests") Nest x) {
+        checkMeasures(precision, x);
+    }
+
+    private static <I extends Enclosure<I>> void checkMeasures(Precision<I> p, Nest nest) {
+        I x = p.enclose(nest.inner());
+        List<I> halves = x.bisect();
+        assertEquals(x, halves.get(0).convexHull(halves.get(1)));
+        assertEquals(x.midPoint(), halves.get(0).intersection(halves.get(1)));
+        assertTrue(
+                x.contains(nest.member()) && x.mig() <= Math.abs(nest.member()) && Math.abs(nest.member()) <= x.mag());
+        assertTrue(x.subset(x.midPoint().add(p.enclose(Interval.ofMidRad(0, x.rad())))));
+        assertTrue(x.wid() >= nest.inner().wid());
+    }
+
     @Property(seed = "15", tries = 200)
-    void hexadecimalRoundTrips(@ForAll("nests") HardNumbers.Nest x) {
+    void hexadecimalRoundTrips(@ForAll("nests") Nest x) {
         assertEquals(x.inner(), Interval.parse(x.inner().toHexString()));
     }
 
     @Property(seed = "16", tries = 200)
-    void midpointAndRadiusCover(@ForAll("nests") HardNumbers.Nest nest) {
+    void midpointAndRadiusCover(@ForAll("nests") Nest nest) {
         Interval x = nest.inner();
         assertTrue(x.contains(x.mid()));
         assertEquals(x.isCommonInterval(), Double.isFinite(x.rad()));

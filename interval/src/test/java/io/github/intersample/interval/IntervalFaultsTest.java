@@ -99,7 +99,7 @@ class IntervalFaultsTest {
         assertEquals(1, aboveTheTroughs.sup());
         assertTrue(aboveTheTroughs.infPoint().subset(p.parse("-0.9999997?1")));
         // Both ends lie in one quadrant, with a whole turn between.
-        assertEquals(HardNumbers.convert(UNIT, p), p.parse("[1.5, 6.3]").sin());
+        assertEquals(p.enclose(UNIT), p.parse("[1.5, 6.3]").sin());
     }
 
     @Test

@@ -3,81 +3,74 @@ package io.github.intersample.interval;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.intersample.testkit.MatrixArbitraries;
+import io.github.intersample.testkit.MatrixNest;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 
 /** Containment against exact arithmetic, and inclusion monotonicity, on matrices full of awkward numbers. */
 class IntervalMatrixPropertiesTest {
-    private static final double[] AWKWARD = {
-        Double.MIN_VALUE, 3 * Double.MIN_VALUE, Double.MIN_NORMAL, 0x1p-1020, 1e-300, 1e-160, 1e160, Double.MAX_VALUE, 1
-    };
-
     /** A member, a matrix around it, and a wider one around that. */
     private record Nested<I extends Enclosure<I>>(
             RationalMatrix member, IntervalMatrix<I> narrow, IntervalMatrix<I> wide) {
-        static <I extends Enclosure<I>> Nested<I> draw(Precision<I> precision, int rows, int cols, Random random) {
-            double zeros = random.nextInt(3) * 0.4;
-            double awkward = random.nextInt(3) * 0.2;
-            double[][] member = new double[rows][cols];
-            for (double[] row : member) {
-                for (int j = 0; j < cols; j++) {
-                    row[j] = random.nextDouble() < zeros ? 0 : number(awkward, random);
-                }
-            }
-            var exact = RationalMatrix.of(member);
-            var narrow = widen(IntervalMatrix.of(precision, exact), awkward, random);
-            return new Nested<>(exact, narrow, widen(narrow, awkward, random));
-        }
-
-        /** The member is often an end, where a missing error term shows. */
-        private static <I extends Enclosure<I>> IntervalMatrix<I> widen(
-                IntervalMatrix<I> m, double awkward, Random random) {
-            Precision<I> precision = m.precision();
-            double widened = random.nextInt(3) * 0.3;
-            return IntervalMatrix.of(precision, m.rows(), m.cols(), (i, j) -> {
-                I entry = m.get(i, j);
-                if (random.nextDouble() >= widened) {
-                    return entry;
-                }
-                I side = precision.enclose(number(awkward, random));
-                if (random.nextDouble() < awkward / 4) {
-                    return entry.convexHull(precision.entire().abs().mul(side));
-                }
-                return entry.convexHull(
-                        random.nextBoolean() ? side : entry.add(entry.mul(side).scaleB(-30)));
-            });
-        }
-
-        private static double number(double awkward, Random random) {
-            return random.nextDouble() < awkward
-                    ? AWKWARD[random.nextInt(AWKWARD.length)] * (random.nextBoolean() ? 1 : random.nextDouble(-1, 1))
-                    : random.nextGaussian();
+        Nested(Precision<I> precision, MatrixNest nest) {
+            this(nest.member(), IntervalMatrix.of(precision, nest.inner()), IntervalMatrix.of(precision, nest.outer()));
         }
     }
 
-    @Property(tries = 400, seed = "1")
-    void binary64Products(@ForAll long seed) {
-        checkProducts(Precision.binary64(), 9, new Random(seed));
+    @Provide
+    Arbitrary<List<MatrixNest>> factors() {
+        return Combinators.combine(sizes(1, 2), sizes(0, 9), sizes(1, 9))
+                .flatAs((rows, inner, cols) -> pairs(rows, inner, cols));
     }
 
-    @Property(tries = 40, seed = "2")
-    void highPrecisionProducts(@ForAll long seed, @ForAll @IntRange(min = 2, max = 40) int digits) {
-        checkProducts(Precision.digits(digits), 4, new Random(seed));
+    @Provide
+    Arbitrary<List<MatrixNest>> squares() {
+        return sizes(1, 3).flatMap(n -> pairs(n, n, n));
     }
 
-    @Property(tries = 150, seed = "3")
-    void binary64OtherOperations(@ForAll long seed) {
-        checkOtherOperations(Precision.binary64(), new Random(seed));
+    private static Arbitrary<Integer> sizes(int least, int most) {
+        return Arbitraries.integers().between(least, most).withoutEdgeCases();
     }
 
-    @Property(tries = 25, seed = "4")
-    void highPrecisionOtherOperations(@ForAll long seed, @ForAll @IntRange(min = 2, max = 40) int digits) {
-        checkOtherOperations(Precision.digits(digits), new Random(seed));
+    private static Arbitrary<List<MatrixNest>> pairs(int rows, int inner, int cols) {
+        return Combinators.combine(MatrixArbitraries.nests(rows, inner), MatrixArbitraries.nests(inner, cols))
+                .as((x, y) -> List.of(x, y));
+    }
+
+    @Property(tries = 400, seed = "1", edgeCases = EdgeCasesMode.NONE)
+    void binary64Products(@ForAll("factors") List<MatrixNest> factors) {
+        checkProducts(Precision.binary64(), factors);
+    }
+
+    @Property(tries = 40, seed = "2", edgeCases = EdgeCasesMode.NONE)
+    void highPrecisionProducts(
+            @ForAll("factors") List<MatrixNest> factors, @ForAll @IntRange(min = 2, max = 40) int digits) {
+        checkProducts(Precision.digits(digits), factors);
+    }
+
+    @Property(tries = 150, seed = "3", edgeCases = EdgeCasesMode.NONE)
+    void binary64OtherOperations(
+            @ForAll("squares") List<MatrixNest> pair, @ForAll @IntRange(min = -1100, max = 1100) int power) {
+        checkOtherOperations(Precision.binary64(), pair, power);
+    }
+
+    @Property(tries = 25, seed = "4", edgeCases = EdgeCasesMode.NONE)
+    void highPrecisionOtherOperations(
+            @ForAll("squares") List<MatrixNest> pair,
+            @ForAll @IntRange(min = -1100, max = 1100) int power,
+            @ForAll @IntRange(min = 2, max = 40) int digits) {
+        checkOtherOperations(Precision.digits(digits), pair, power);
     }
 
     @Property(tries = 40, seed = "5")
@@ -96,15 +89,10 @@ class IntervalMatrixPropertiesTest {
         assertEquals(expected, x.mul(y));
     }
 
-    private static <I extends Enclosure<I>> void checkProducts(Precision<I> precision, int size, Random random) {
-        int inner = random.nextInt(size + 1);
-        var x = Nested.draw(precision, 1 + random.nextInt(2), inner, random);
-        var y = inner == 0 ? null : Nested.draw(precision, inner, 1 + random.nextInt(size), random);
-        if (y == null) {
-            assertEquals(
-                    IntervalMatrix.zero(precision, x.wide.rows(), 3), x.wide.mul(IntervalMatrix.zero(precision, 0, 3)));
-            return;
-        }
+    private static <I extends Enclosure<I>> void checkProducts(Precision<I> precision, List<MatrixNest> factors) {
+        var x = new Nested<>(precision, factors.get(0));
+        var y = new Nested<>(precision, factors.get(1));
+        int inner = x.member.cols();
         IntervalMatrix<I> product = x.narrow.mul(y.narrow);
         IntervalMatrix<I> monotone = x.narrow.mulMonotone(y.narrow);
         assertHolds(product(x.member, y.member), List.of(product, monotone, x.wide.mul(y.wide)));
@@ -120,11 +108,11 @@ class IntervalMatrixPropertiesTest {
         }
     }
 
-    private static <I extends Enclosure<I>> void checkOtherOperations(Precision<I> precision, Random random) {
-        int n = 1 + random.nextInt(3);
-        var x = Nested.draw(precision, n, n, random);
-        var y = Nested.draw(precision, n, n, random);
-        int power = random.nextInt(-1100, 1100);
+    private static <I extends Enclosure<I>> void checkOtherOperations(
+            Precision<I> precision, List<MatrixNest> pair, int power) {
+        var x = new Nested<>(precision, pair.get(0));
+        var y = new Nested<>(precision, pair.get(1));
+        int n = x.member.rows();
         check(x, y, IntervalMatrix::add, (i, j) -> x.member.get(i, j).add(y.member.get(i, j)));
         check(x, y, IntervalMatrix::sub, (i, j) -> x.member.get(i, j).sub(y.member.get(i, j)));
         check(x, y, IntervalMatrix::max, (i, j) -> x.member.get(i, j).max(y.member.get(i, j)));

@@ -6,202 +6,169 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The bare cases of the ITF1788 test vectors, read from {@code ../shared/itf1788} beside the checkout. */
+/**
+ * The ITF1788 test vectors in {@code ../shared/itf1788} beside the checkout, or in the folder that the property {@code
+ * intersample.itl} names. An operation is called by its name in the standard, so one that is missing fails.
+ */
 class Itf1788Test {
-    private static final Path FOLDER = Path.of("..", "..", "shared", "itf1788");
-    private static final Pattern COMMENT = Pattern.compile("(?s)/\\*.*?\\*/|//[^\\n]*");
-    private static final Pattern TEST_CASE = Pattern.compile("testcase\\s+(\\S+)\\s*\\{([^}]*)}");
-    private static final Pattern TOKEN = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\S+");
+    private static final Path FOLDER = Path.of(System.getProperty("intersample.itl", "../../shared/itf1788"));
 
-    private static final Set<String> WITHIN_AN_ULP = Set.of("exp", "log", "sin", "cos", "tan", "atan");
-    private static final List<String> AT_BOTH_PRECISIONS = List.of(
-            ("pos neg add sub mul div recip sqr sqrt pown abs min max exp log sin cos intersection convexHull inf sup"
-                            + " isEmpty isEntire isSingleton isCommonInterval equal subset precedes strictPrecedes disjoint"
-                            + " b-textToInterval")
-                    .split(" ", -1));
-    private static final List<String> IN_BINARY64 =
-            List.of("fma tan atan mid rad midRad wid mag mig isMember interior less strictLess b-numsToInterval"
+    /** Operations that the full IEEE 1788 or other libraries have, and 1788.1 does not. */
+    private static final String NOT_IN_THE_STANDARD =
+            ".*Rev.*|overlap|(sum|dot).*|rootn|cbrt|hypot|(exp|log).*[mp]1|a?(cot|csc|sec)h?|.*ToExact|exactTo.*";
+
+    private static final Set<String> WITHIN_AN_ULP =
+            Set.of("exp exp2 exp10 log log2 log10 pow sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh"
                     .split(" ", -1));
 
-    private record Case(String operation, List<String> arguments, List<String> results) {
-        Interval interval(int index) {
-            return Itf1788Test.interval(arguments.get(index));
-        }
-
-        /** Ends out of order by less than an ulp may be refused, and comparing them exactly does so. */
-        boolean isUndefined() {
-            return results.contains("signal");
-        }
-    }
+    private static final Set<String> ONLY_IN_BINARY64 = Set.of("fma", "mid", "rad", "midRad", "b-numsToInterval");
 
     @Test
-    void binary64() throws IOException {
-        List<String> operations =
-                Stream.concat(AT_BOTH_PRECISIONS.stream(), IN_BINARY64.stream()).toList();
-        check(
-                "binary64",
-                operations,
-                c -> IN_BINARY64.contains(c.operation)
-                        ? inBinary64(c)
-                        : evaluate(c, Precision.binary64(), Precision.binary64()));
+    void bare() throws IOException {
+        check("bare", c -> !c.isDecorated(), c -> checkBare(c, Precision.binary64(), ItlCase::bare));
     }
 
     /** 800 digits hold every double, so rounding outward twice is still tightest. */
     @Test
     void highPrecision() throws IOException {
         Precision<BigInterval> exact = Precision.digits(800);
-        check(
-                "high precision",
-                AT_BOTH_PRECISIONS,
-                c -> evaluate(c, exact, WITHIN_AN_ULP.contains(c.operation) ? Precision.digits(25) : exact));
+        check("high precision", c -> !c.isDecorated() && !ONLY_IN_BINARY64.contains(c.operation()), c -> {
+            Precision<BigInterval> working = WITHIN_AN_ULP.contains(c.operation()) ? Precision.digits(20) : exact;
+            checkBare(c, exact, text -> working.empty().convexHull(exact.enclose(ItlCase.bare(text))));
+        });
     }
 
-    private static void check(String format, List<String> operations, Function<Case, Object> evaluation)
-            throws IOException {
-        var counts = new TreeMap<String, Integer>();
-        for (Case c : read()) {
-            if (!operations.contains(c.operation)) {
-                continue;
-            }
-            counts.merge(c.operation, 1, Integer::sum);
-            if (c.isUndefined()) {
-                assertThrows(IllegalArgumentException.class, () -> evaluation.apply(c), c::toString);
+    @Test
+    void decorated() throws IOException {
+        check("decorated", ItlCase::isDecorated, c -> {
+            List<String> arguments = c.arguments();
+            Object result = switch (c.operation()) {
+                case "d-textToInterval" ->
+                    DecoratedInterval.parse(arguments.get(0).replace("\"", ""));
+                case "d-numsToInterval" ->
+                    DecoratedInterval.of(ItlCase.number(arguments.get(0)), ItlCase.number(arguments.get(1)));
+                case "newDec" -> DecoratedInterval.newDec(ItlCase.bare(arguments.get(0)));
+                case "setDec" ->
+                    DecoratedInterval.setDec(ItlCase.bare(arguments.get(0)), ItlCase.decoration(arguments.get(1)));
+                default -> evaluate(c, ItlCase::decorated);
+            };
+            if (result instanceof DecoratedInterval actual) {
+                // Ends out of order by less than an ulp may be refused, and comparing them exactly does so.
+                DecoratedInterval expected = c.signals()
+                        ? DecoratedInterval.NAI
+                        : ItlCase.decorated(c.results().get(0));
+                assertEquals(expected.decorationPart(), actual.decorationPart());
+                compare(c, expected.intervalPart(), actual.intervalPart());
             } else {
-                compare(c, evaluation.apply(c));
+                compare(c, result);
+            }
+        });
+    }
+
+    private static <I extends Enclosure<I>> void checkBare(
+            ItlCase c, Precision<I> precision, Function<String, I> read) {
+        List<String> arguments = c.arguments();
+        Supplier<Object> call = () -> switch (c.operation()) {
+            case "b-textToInterval" -> precision.parse(arguments.get(0).replace("\"", ""));
+            case "b-numsToInterval" -> Interval.of(ItlCase.number(arguments.get(0)), ItlCase.number(arguments.get(1)));
+            case "equal" -> read.apply(arguments.get(0)).equals(read.apply(arguments.get(1)));
+            default -> evaluate(c, read);
+        };
+        if (c.signals()) {
+            assertThrows(IllegalArgumentException.class, call::get);
+        } else {
+            compare(c, call.get());
+        }
+    }
+
+    private static Object evaluate(ItlCase c, Function<String, ?> read) {
+        List<String> arguments = c.arguments();
+        if (c.operation().equals("isMember")) {
+            return call(read.apply(arguments.get(1)), "contains", List.of(ItlCase.number(arguments.get(0))));
+        }
+        Object x = read.apply(arguments.get(0));
+        return switch (c.operation()) {
+            case "pos" -> x;
+            case "midRad" -> List.of(call(x, "mid", List.of()), call(x, "rad", List.of()));
+            case "pown" -> call(x, "pown", List.of(Integer.parseInt(arguments.get(1))));
+            default ->
+                call(x, c.operation(), arguments.stream().skip(1).map(read).toList());
+        };
+    }
+
+    private static Object call(Object x, String name, List<?> arguments) {
+        Method method = Stream.of(x.getClass().getMethods())
+                .filter(m -> m.getName().equals(name)
+                        && !List.of(m.getParameterTypes()).contains(Rational.class))
+                .findAny()
+                .orElseThrow(() -> new AssertionError("there is no " + name));
+        try {
+            return method.invoke(x, arguments.toArray());
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e.getCause());
+        }
+    }
+
+    private static void compare(ItlCase c, Object result) {
+        if (result instanceof Enclosure<?> enclosure) {
+            compare(c, ItlCase.bare(c.results().get(0)), Precision.binary64().enclose(enclosure));
+        } else if (result instanceof Boolean || result instanceof Decoration) {
+            assertEquals(c.results().get(0), result.toString());
+        } else {
+            boolean signedZero = c.isDecorated() && c.operation().equals("inf");
+            List<Double> expected = c.results().stream()
+                    .map(text -> signedZero ? ItlCase.number(text) : ItlCase.number(text) + 0.0)
+                    .toList();
+            assertEquals(expected, result instanceof List ? result : List.of(result));
+        }
+    }
+
+    private static void compare(ItlCase c, Interval tightest, Interval actual) {
+        Interval widest = WITHIN_AN_ULP.contains(c.operation()) ? Exactly.stepOutward(tightest) : tightest;
+        assertTrue(tightest.subset(actual) && actual.subset(widest), actual::toHexString);
+    }
+
+    private static void check(String kind, Predicate<ItlCase> chosen, Consumer<ItlCase> test) throws IOException {
+        List<ItlCase> cases = read().stream()
+                .filter(c -> !c.operation().matches(NOT_IN_THE_STANDARD))
+                .filter(chosen)
+                .toList();
+        var failures = new ArrayList<String>();
+        for (ItlCase c : cases) {
+            try {
+                test.accept(c);
+            } catch (AssertionError | RuntimeException e) {
+                failures.add(c + ": " + e.getMessage());
             }
         }
-        int total = counts.values().stream().mapToInt(count -> count).sum();
-        System.out.println("ITF1788, " + format + ": " + total + " cases passed " + counts);
-        assertEquals(Set.copyOf(operations), counts.keySet());
+        assertTrue(!cases.isEmpty() && failures.isEmpty(), () -> String.join("\n", failures));
+        System.out.println("ITF1788, " + kind + ": " + cases.size() + " cases passed");
     }
 
-    private static void compare(Case c, Object result) {
-        if (result instanceof Enclosure<?> enclosure) {
-            Interval actual = enclosure.isEmpty() ? Interval.EMPTY : Interval.of(enclosure.inf(), enclosure.sup());
-            Interval tightest = interval(c.results.get(0));
-            Interval widest = WITHIN_AN_ULP.contains(c.operation) ? HardNumbers.stepOutward(tightest) : tightest;
-            assertTrue(tightest.subset(actual) && actual.subset(widest), () -> c + " gave " + actual.toHexString());
-        } else if (result instanceof Boolean) {
-            assertEquals(c.results.get(0), result.toString(), c::toString);
-        } else {
-            List<Double> expected =
-                    c.results.stream().map(text -> number(text) + 0.0).toList();
-            assertEquals(expected, result instanceof List ? result : List.of(result), c::toString);
-        }
-    }
-
-    private static <I extends Enclosure<I>> Object evaluate(Case c, Precision<I> exact, Precision<I> working) {
-        if (c.operation.equals("b-textToInterval")) {
-            return exact.parse(c.arguments.get(0).replace("\"", ""));
-        }
-        I x = working.empty().convexHull(HardNumbers.convert(c.interval(0), exact));
-        String last = c.arguments.get(c.arguments.size() - 1);
-        I y = last.startsWith("[") ? HardNumbers.convert(interval(last), exact) : x;
-        return switch (c.operation) {
-            case "pos" -> x;
-            case "neg" -> x.neg();
-            case "add" -> x.add(y);
-            case "sub" -> x.sub(y);
-            case "mul" -> x.mul(y);
-            case "div" -> x.div(y);
-            case "recip" -> x.recip();
-            case "sqr" -> x.sqr();
-            case "sqrt" -> x.sqrt();
-            case "pown" -> x.pown(Integer.parseInt(last));
-            case "abs" -> x.abs();
-            case "min" -> x.min(y);
-            case "max" -> x.max(y);
-            case "exp" -> x.exp();
-            case "log" -> x.log();
-            case "sin" -> x.sin();
-            case "cos" -> x.cos();
-            case "intersection" -> x.intersection(y);
-            case "convexHull" -> x.convexHull(y);
-            case "inf" -> x.inf();
-            case "sup" -> x.sup();
-            case "isEmpty" -> x.isEmpty();
-            case "isEntire" -> x.isEntire();
-            case "isSingleton" -> x.isSingleton();
-            case "isCommonInterval" -> x.isCommonInterval();
-            case "equal" -> x.equals(y);
-            case "subset" -> x.subset(y);
-            case "precedes" -> x.precedes(y);
-            case "strictPrecedes" -> x.strictPrecedes(y);
-            case "disjoint" -> x.disjoint(y);
-            default -> throw new AssertionError(c);
-        };
-    }
-
-    private static Object inBinary64(Case c) {
-        return switch (c.operation) {
-            case "fma" -> c.interval(0).fma(c.interval(1), c.interval(2));
-            case "tan" -> c.interval(0).tan();
-            case "atan" -> c.interval(0).atan();
-            case "mid" -> c.interval(0).mid();
-            case "rad" -> c.interval(0).rad();
-            case "midRad" -> List.of(c.interval(0).mid(), c.interval(0).rad());
-            case "wid" -> c.interval(0).wid();
-            case "mag" -> c.interval(0).mag();
-            case "mig" -> c.interval(0).mig();
-            case "isMember" -> c.interval(1).contains(number(c.arguments.get(0)));
-            case "interior" -> c.interval(0).interior(c.interval(1));
-            case "less" -> c.interval(0).less(c.interval(1));
-            case "strictLess" -> c.interval(0).strictLess(c.interval(1));
-            case "b-numsToInterval" -> Interval.of(number(c.arguments.get(0)), number(c.arguments.get(1)));
-            default -> throw new AssertionError(c);
-        };
-    }
-
-    private static List<Case> read() throws IOException {
+    private static List<ItlCase> read() throws IOException {
         boolean present = Files.isDirectory(FOLDER);
         assertTrue(present || !Boolean.getBoolean("intersample.requireShared"), "../shared/itf1788 is required");
         assumeTrue(present, "skipped: ../shared/itf1788 is missing");
-        var cases = new ArrayList<Case>();
+        var cases = new ArrayList<ItlCase>();
         try (Stream<Path> files = Files.list(FOLDER)) {
             for (Path file :
                     files.filter(path -> path.toString().endsWith(".itl")).toList()) {
-                String text = COMMENT.matcher(Files.readString(file)).replaceAll("");
-                TEST_CASE
-                        .matcher(text)
-                        .results()
-                        .filter(group -> !group.group(1).contains("_dec"))
-                        .flatMap(group -> Stream.of(group.group(2).strip().split(";")))
-                        .forEach(line -> cases.add(parse(line)));
+                cases.addAll(ItlCase.all(Files.readString(file)));
             }
         }
         return cases;
-    }
-
-    private static Case parse(String line) {
-        List<String> tokens =
-                TOKEN.matcher(line).results().map(MatchResult::group).toList();
-        int equals = tokens.indexOf("=");
-        return new Case(tokens.get(0), tokens.subList(1, equals), tokens.subList(equals + 1, tokens.size()));
-    }
-
-    /** In these files a decimal means the nearest double. */
-    private static Interval interval(String text) {
-        String[] ends = text.substring(1, text.length() - 1).split(",", -1);
-        return switch (ends[0].strip()) {
-            case "empty" -> Interval.EMPTY;
-            case "entire" -> Interval.ENTIRE;
-            default -> Interval.of(number(ends[0]), number(ends[ends.length - 1]));
-        };
-    }
-
-    private static double number(String text) {
-        return Double.parseDouble(text.replace("infinity", "Infinity"));
     }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.intersample.testkit.IntervalArbitraries;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -33,7 +34,7 @@ class RationalTest {
 
     @Provide
     Arbitrary<Double> doubles() {
-        return HardNumbers.finite();
+        return IntervalArbitraries.numbers();
     }
 
     @Property(seed = "30", tries = 500)

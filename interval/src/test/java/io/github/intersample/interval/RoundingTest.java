@@ -6,6 +6,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.intersample.testkit.IntervalArbitraries;
 import java.math.BigDecimal;
 import java.util.function.ToIntFunction;
 import net.jqwik.api.Arbitrary;
@@ -20,7 +21,7 @@ import org.junit.jupiter.api.Test;
 class RoundingTest {
     @Provide
     Arbitrary<Double> doubles() {
-        return HardNumbers.finite();
+        return IntervalArbitraries.numbers();
     }
 
     @Property(seed = "1", tries = 1200)

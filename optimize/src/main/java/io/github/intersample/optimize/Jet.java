@@ -198,6 +198,27 @@ public final class Jet<I extends Enclosure<I>> {
         return chain(cos, value.sin().neg(), cos.neg(), Regularity.SMOOTH);
     }
 
+    /** Returns the tangent, which is not defined at its poles. */
+    public Jet<I> tan() {
+        I tan = value.tan();
+        I first = tan.sqr().add(precision().one());
+        return chain(
+                tan, first, tan.mul(first).scaleB(1), tan.isCommonInterval() ? Regularity.SMOOTH : Regularity.UNKNOWN);
+    }
+
+    /** Returns the arc tangent. */
+    public Jet<I> atan() {
+        I first = value.sqr().add(precision().one()).recip();
+        return chain(value.atan(), first, value.mul(first.sqr()).scaleB(1).neg(), Regularity.SMOOTH);
+    }
+
+    /** Returns the hyperbolic tangent. */
+    public Jet<I> tanh() {
+        I tanh = value.tanh();
+        I first = value.cosh().sqr().recip();
+        return chain(tanh, first, tanh.mul(first).scaleB(1).neg(), Regularity.SMOOTH);
+    }
+
     // Not public: a formula that branched on its argument's enclosure would not be one function.
     I value() {
         return value;

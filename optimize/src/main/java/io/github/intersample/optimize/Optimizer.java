@@ -116,6 +116,14 @@ public final class Optimizer {
         return decide(f, Domain.between(from, to), bound, true);
     }
 
+    /**
+     * Encloses all roots in the domain, each simple one as narrowly as the precision allows and with a proof that it is
+     * unique. Of the settings only the budget plays a part.
+     */
+    public <I extends Enclosure<I>> Roots<I> roots(SmoothFunction<I> f, I domain) {
+        return new RootSearch<>(f, domain, budget).run();
+    }
+
     private <I extends Enclosure<I>> Optimum<I> maximum(SmoothFunction<I> f, Domain<I> domain) {
         return search(f, domain, new Goal.Width<>(enclose(tolerance, domain)));
     }

@@ -35,7 +35,10 @@ class JetTest {
         EXP,
         LOG,
         SIN,
-        COS;
+        COS,
+        TAN,
+        ATAN,
+        TANH;
 
         Jet<Interval> apply(Jet<Interval> u, Jet<Interval> x) {
             return switch (this) {
@@ -56,6 +59,9 @@ class JetTest {
                 case LOG -> u.log();
                 case SIN -> u.sin();
                 case COS -> u.cos();
+                case TAN -> u.tan();
+                case ATAN -> u.atan();
+                case TANH -> u.tanh();
             };
         }
     }

@@ -10,6 +10,7 @@ import io.github.intersample.interval.Enclosure;
 import io.github.intersample.interval.Interval;
 import io.github.intersample.interval.Precision;
 import io.github.intersample.interval.Rational;
+import io.github.intersample.testkit.MatrixArbitraries;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -35,9 +36,7 @@ class OptimizerPropertiesTest {
     }
 
     private static Arbitrary<Rational> twelfths(int least, int most) {
-        return Arbitraries.integers()
-                .between(least, most)
-                .map(k -> Rational.of(k).div(Rational.of(12)));
+        return MatrixArbitraries.fractions(least, most, 12);
     }
 
     @Provide

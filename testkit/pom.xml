@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.github.intersample</groupId>
+    <artifactId>intersample-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>intersample-testkit</artifactId>
+  <description>jqwik arbitraries, properties and assertions for interval functions and sampled controllers.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.intersample</groupId>
+      <artifactId>intersample-proofs</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik-api</artifactId>
+      <version>1.9.3</version>
+    </dependency>
+    <dependency>
+      <!-- States near a constraint are where a verdict needs a rerun at high precision. -->
+      <groupId>org.apfloat</groupId>
+      <artifactId>apfloat</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+</project>
