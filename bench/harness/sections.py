@@ -133,7 +133,7 @@ def exponential(run, size, digits, bits, goal=None):
 
 def expm(run):
     """the exponential in binary64: speed beside Arb, width beside Octave"""
-    for size, goal in (4, 2), (12, 8), (48, 15), (200, 8):
+    for size, goal in (4, 3), (12, 8), (48, 15), (200, 8):
         speed, width, matrix = exponential(run, size, 0, 53, goal)
         yield speed
         if size <= 48:
@@ -142,9 +142,11 @@ def expm(run):
 
 
 def digits(run):
-    """the exponential at 77 digits, beside Arb"""
-    for size in 4, 12, 48:
-        yield exponential(run, size, 77, 256)[0]
+    """the exponential at 77 and at 17 digits, beside Arb"""
+    for size, goal in (4, 0.33), (12, 1), (48, 1):
+        yield exponential(run, size, 77, 256, goal)[0]
+    for size in 12, 48:
+        yield exponential(run, size, 17, 53, 1)[0]
 
 
 def startup(run):

@@ -14,9 +14,6 @@ import java.util.List;
  * not fit raise an {@link IllegalArgumentException}.
  */
 public final class Expm {
-    /** Up to a norm of two to this power, and without weak entries, balancing cannot save what it costs. */
-    private static final int SMALL_NORM = 4;
-
     private Expm() {}
 
     /**
@@ -25,17 +22,7 @@ public final class Expm {
      */
     public static <I extends Enclosure<I>> IntervalMatrix<I> exp(IntervalMatrix<I> m) {
         requireSquare(m);
-        boolean tame = m.normInf().log2Magnitude() <= SMALL_NORM && Balancing.weakestBits(m) <= ScalingAndSquaring.WEAK;
-        int[] exponents = tame ? new int[0] : Balancing.exponents(m);
-        int spread = 0;
-        for (int exponent : exponents) {
-            spread = Math.max(spread, -exponent);
-        }
-        if (spread == 0) {
-            return squarings(m, 0).get(0);
-        }
-        var balanced = new ScalingAndSquaring<>(Balancing.apply(m, exponents, 1), spread);
-        return Balancing.apply(balanced.levels(0).get(0), exponents, -1);
+        return ScalingAndSquaring.exp(m);
     }
 
     /**
@@ -82,7 +69,7 @@ public final class Expm {
         if (levels < 0) {
             throw new IllegalArgumentException("the number of levels cannot be " + levels);
         }
-        return new ScalingAndSquaring<>(m, 0).levels(levels);
+        return ScalingAndSquaring.levels(m, levels);
     }
 
     /**

@@ -1,10 +1,13 @@
 package io.github.intersample.expm;
 
+import io.github.intersample.interval.BigInterval;
 import io.github.intersample.interval.Enclosure;
 import io.github.intersample.interval.IntervalMatrix;
+import io.github.intersample.interval.internal.DecimalEnds;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /** Chooses a scaling and an accuracy for the series, and squares its enclosure back up. */
 final class ScalingAndSquaring<I extends Enclosure<I>> {
@@ -18,7 +21,10 @@ final class ScalingAndSquaring<I extends Enclosure<I>> {
     private static final int DEEPEST = 256;
 
     /** The remainder shrinks with an entry that is more bits than this below 1, so as not to swamp it. */
-    static final int WEAK = 16;
+    private static final int WEAK = 16;
+
+    /** Up to a norm of two to this power, balancing cannot save what it costs. */
+    private static final int SMALL_NORM = 4;
 
     private final IntervalMatrix<I> m;
     private final int extraBits;
@@ -28,14 +34,53 @@ final class ScalingAndSquaring<I extends Enclosure<I>> {
 
     private final boolean wide;
 
-    /** Prepares for a remainder that the caller may magnify by {@code 2^extraBits}. */
-    ScalingAndSquaring(IntervalMatrix<I> m, int extraBits) {
+    private ScalingAndSquaring(IntervalMatrix<I> m, double norm, int extraBits) {
         this.m = m;
-        this.extraBits = extraBits + Math.max(0, Balancing.weakestBits(m) - WEAK);
-        double norm = log2Norm(m);
+        this.extraBits = extraBits;
         boolean bounded = norm < Double.POSITIVE_INFINITY;
         wide = Extent.widest(m).log2Magnitude() > norm - m.precision().bits() / 2.0;
         needed = bounded ? (int) Math.max(0, Math.ceil(norm) + (wide ? WIDE_HALVINGS : 0)) : -1;
+    }
+
+    /** Encloses {@code exp(m)}, balanced unless its norm is small and no entry is weak. */
+    static <I extends Enclosure<I>> IntervalMatrix<I> exp(IntervalMatrix<I> m) {
+        double norm = log2Norm(m);
+        int weak = weakness(m);
+        int[] exponents = norm <= SMALL_NORM && weak == 0 ? new int[0] : Balancing.exponents(m);
+        int spread = 0;
+        for (int exponent : exponents) {
+            spread = Math.max(spread, -exponent);
+        }
+        if (spread == 0) {
+            return levels(m, norm, 0, weak).get(0);
+        }
+        IntervalMatrix<I> balanced = Balancing.apply(m, exponents, 1);
+        return Balancing.apply(
+                levels(balanced, log2Norm(balanced), 0, spread + weakness(balanced))
+                        .get(0),
+                exponents,
+                -1);
+    }
+
+    private static int weakness(IntervalMatrix<?> m) {
+        return Math.max(0, Balancing.weakestBits(m) - WEAK);
+    }
+
+    /** Encloses {@code exp(m / 2^i)} for {@code i} from 0 to {@code levels}. */
+    static <I extends Enclosure<I>> List<IntervalMatrix<I>> levels(IntervalMatrix<I> m, int levels) {
+        return levels(m, log2Norm(m), levels, weakness(m));
+    }
+
+    /** Allows for a remainder that the caller may magnify by {@code 2^extraBits}. */
+    @SuppressWarnings("unchecked") // Only a matrix of BigIntervals has decimal ends.
+    private static <I extends Enclosure<I>> List<IntervalMatrix<I>> levels(
+            IntervalMatrix<I> m, double norm, int levels, int extraBits) {
+        Optional<? extends List<?>> quick = m instanceof DecimalEnds
+                ? FixedExponential.levels((IntervalMatrix<BigInterval>) m, norm, levels, extraBits)
+                : Optional.empty();
+        return quick.isPresent()
+                ? (List<IntervalMatrix<I>>) quick.get()
+                : new ScalingAndSquaring<>(m, norm, extraBits).run(levels);
     }
 
     /** Estimates the binary logarithm of the norm, even where that overflows although no entry does. */
@@ -46,8 +91,7 @@ final class ScalingAndSquaring<I extends Enclosure<I>> {
                 : m.scaleB(-32).normInf().log2Magnitude() + 32;
     }
 
-    /** Encloses {@code exp(m / 2^i)} for {@code i} from 0 to {@code levels}. */
-    List<IntervalMatrix<I>> levels(int levels) {
+    private List<IntervalMatrix<I>> run(int levels) {
         if (needed < 0) {
             IntervalMatrix<I> unbounded = TaylorRemainder.addTo(m, m.precision().entire(), m);
             return Collections.nCopies(

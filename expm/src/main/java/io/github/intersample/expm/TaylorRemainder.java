@@ -49,28 +49,8 @@ final class TaylorRemainder {
      */
     static <I extends Enclosure<I>> IntervalMatrix<I> addTo(IntervalMatrix<I> sum, I bound, IntervalMatrix<I> m) {
         int n = m.rows();
-        long[][] paths = new long[n][];
-        for (int i = 0; i < n; i++) {
-            paths[i] = new long[(n + Long.SIZE - 1) / Long.SIZE];
-            for (int j = 0; j < n; j++) {
-                paths[i][j / Long.SIZE] |= m.isZero(i, j) ? 0 : 1L << j;
-            }
-        }
-        for (int via = 0; via < n; via++) {
-            for (long[] from : paths) {
-                if (has(from, via)) {
-                    for (int word = 0; word < from.length; word++) {
-                        from[word] |= paths[via][word];
-                    }
-                }
-            }
-        }
-
+        var paths = new Paths(m);
         return IntervalMatrix.of(
-                m.precision(), n, n, (i, j) -> has(paths[i], j) ? sum.get(i, j).add(bound) : sum.get(i, j));
-    }
-
-    private static boolean has(long[] bits, int index) {
-        return (bits[index / Long.SIZE] & (1L << index)) != 0;
+                m.precision(), n, n, (i, j) -> paths.leads(i, j) ? sum.get(i, j).add(bound) : sum.get(i, j));
     }
 }
