@@ -120,13 +120,15 @@ def scaling(run):
     yield from tenfold(f"Sparse chain of {states:,} states", large, small, 10)
 
 
-def exponential(run, size, digits, bits, goal=None):
+def exponential(run, size, digits, bits, goal=None, rounded=False):
     """Returns the row for the speed, our width, and the file of the matrix."""
-    matrix = run.doubles_file(workloads.gaussian(size))
+    entries = workloads.gaussian(size)
+    # Multiples of 2^-16 are exact in 17 digits, as every double is in Arb's 53 bits.
+    matrix = run.doubles_file((entries * 65536).round() / 65536 if rounded else entries)
     ours = run.jmh("Exponentials.exp", matrixFile=matrix, size=size, digits=digits)
     arb = run.arb(matrix, size, bits)
     ours_text, arb_text = (f"{duration(one['seconds'])}, width {one['width']:.1e}" for one in (ours, arb))
-    work = f"`exp(A)`, n = {size}, {f'{digits} digits' if digits else 'binary64'}"
+    work = f"`exp(A)`, n = {size}, {f'{digits} digits' if digits else 'binary64'}{', exact entries' if rounded else ''}"
     ratio = arb["seconds"] / ours["seconds"]
     return row(work, ours_text, f"Arb, {bits} bits: {arb_text}", *at_least(ratio, goal)), ours["width"], matrix
 
@@ -146,7 +148,8 @@ def digits(run):
     for size, goal in (4, 0.33), (12, 1), (48, 1):
         yield exponential(run, size, 77, 256, goal)[0]
     for size in 12, 48:
-        yield exponential(run, size, 17, 53, 1)[0]
+        for rounded in True, False:
+            yield exponential(run, size, 17, 53, 1, rounded)[0]
 
 
 def startup(run):
