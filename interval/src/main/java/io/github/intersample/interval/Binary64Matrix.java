@@ -162,6 +162,30 @@ final class Binary64Matrix extends IntervalMatrix<Interval> implements EntrySize
     }
 
     @Override
+    public IntervalMatrix<Interval> scaleB(int exponent) {
+        if (exponent == 0) {
+            return this;
+        }
+        double[][] newLo = blank(rows, cols);
+        double[][] newHi = blank(rows, cols);
+        double factor = exponent < Double.MIN_EXPONENT ? 0 : Math.scalb(1.0, exponent);
+        for (int i = 0; i < rows; i++) {
+            for (int j = 0; j < cols; j++) {
+                double lower = lo[i][j] * factor;
+                double upper = hi[i][j] * factor;
+                newLo[i][j] = isExact(lower) ? lower : Rounding.scaleDown(lo[i][j], exponent);
+                newHi[i][j] = isExact(upper) ? upper : Rounding.scaleUp(hi[i][j], exponent);
+            }
+        }
+        return new Binary64Matrix(cols, newLo, newHi);
+    }
+
+    /** Tells whether a product with a power of two has neither underflowed nor overflowed. */
+    private static boolean isExact(double scaled) {
+        return Math.abs(scaled) > Double.MIN_NORMAL && Double.isFinite(scaled);
+    }
+
+    @Override
     public IntervalMatrix<Interval> max(IntervalMatrix<Interval> other) {
         requireSameShape("compare", other);
         var that = (Binary64Matrix) other;
@@ -181,12 +205,20 @@ final class Binary64Matrix extends IntervalMatrix<Interval> implements EntrySize
     @Override
     IntervalMatrix<Interval> product(IntervalMatrix<Interval> other) {
         var right = (Binary64Matrix) other;
+        if (Math.max(cols, Math.min(rows, right.cols)) <= SmallProduct.TERMS && right.small().suits) {
+            double[][] lower = blank(rows, right.cols);
+            double[][] upper = blank(rows, right.cols);
+            double[] scratch = new double[8 * cols];
+            int done = 0;
+            while (done < rows && right.small().multiply(lo[done], hi[done], lower[done], upper[done], scratch)) {
+                done++;
+            }
+            if (done == rows) {
+                return new Binary64Matrix(right.cols, lower, upper);
+            }
+        }
         double[][] newLo = blank(rows, right.cols);
         double[][] newHi = blank(rows, right.cols);
-        if (Math.max(cols, Math.min(rows, right.cols)) <= SmallProduct.TERMS && right.small().suits && small().suits) {
-            small().multiply(right.small(), cols, newLo, newHi);
-            return new Binary64Matrix(right.cols, newLo, newHi);
-        }
         Binary64Product product = right.asRightFactor;
         if (product == null) {
             product = new Binary64Product(right.lo, right.hi, right.cols);

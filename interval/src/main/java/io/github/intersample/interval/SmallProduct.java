@@ -11,77 +11,80 @@ final class SmallProduct {
     /** No product of two or three numbers from here to the inverse, or of their radii, underflows or overflows. */
     private static final double LEAST = 0x1p-400;
 
-    /** A factor's midpoints and radii, row by row, with each row padded by zeros to a multiple of four. */
-    private final double[] mid;
+    /** Four columns each, padded by zeros: for every row, their four midpoints and then their four radii. */
+    private final double[][] panels;
 
-    private final double[] rad;
-    private final int stride;
-
-    /** Whether every entry is zero or of moderate size, and narrow. */
+    /** Whether every entry is zero, or narrow and of moderate size. */
     final boolean suits;
 
+    /** Prepares the right factor. */
     SmallProduct(double[][] lo, double[][] hi, int cols) {
-        stride = (cols + 3) & -4;
-        mid = new double[lo.length * stride];
-        rad = new double[mid.length];
+        panels = new double[(cols + 3) / 4][];
         boolean all = true;
-        for (int i = 0; i < lo.length; i++) {
-            double[] lower = lo[i];
-            double[] upper = hi[i];
-            for (int j = 0; j < cols; j++) {
-                double centre = Binary64Product.centre(lower[j], upper[j]);
-                double radius = Binary64Product.radius(lower[j], centre, upper[j]);
-                double size = Math.abs(centre);
-                mid[i * stride + j] = centre;
-                rad[i * stride + j] = radius;
-                all &= (size >= LEAST && size <= 1 / LEAST && radius <= Binary64Product.THIN * size)
-                        || (size == 0 && radius == 0);
+        for (int from = 0; from < cols; from += 4) {
+            double[] panel = new double[8 * lo.length];
+            for (int k = 0; k < lo.length; k++) {
+                for (int j = from; j < Math.min(cols, from + 4); j++) {
+                    all &= split(lo[k][j], hi[k][j], panel, 8 * k + j - from);
+                }
             }
+            panels[from / 4] = panel;
         }
         suits = all;
     }
 
-    /** Leaves the ends of the product of this factor, of so many columns, with the right one in {@code [c, r]}. */
-    void multiply(SmallProduct right, int inner, double[][] c, double[][] r) {
-        double[] b = right.mid;
-        double[] rb = right.rad;
-        double[] centres = new double[right.stride];
-        double[] radii = new double[right.stride];
-        for (int i = 0; i < c.length; i++) {
-            int terms = 0;
-            for (int k = 0; k < inner; k++) {
-                terms += mid[i * stride + k] == 0 ? 0 : 1;
+    /** Stores a midpoint and, four places on, its radius. Tells whether the entry suits. */
+    private static boolean split(double lo, double hi, double[] to, int at) {
+        double centre = Binary64Product.centre(lo, hi);
+        double radius = Binary64Product.radius(lo, centre, hi);
+        double size = Math.abs(centre);
+        to[at] = centre;
+        to[at + 4] = radius;
+        return (size >= LEAST && size <= 1 / LEAST && radius <= Binary64Product.THIN * size)
+                || (size == 0 && radius == 0);
+    }
+
+    /** Leaves the ends of one row of the product in {@code [c, r]}, unless the left row does not suit. */
+    boolean multiply(double[] lo, double[] hi, double[] c, double[] r, double[] scratch) {
+        int terms = 0;
+        for (int k = 0; k < lo.length; k++) {
+            if (!split(lo[k], hi[k], scratch, 8 * k)) {
+                return false;
             }
-            double g = (terms + 1) * Binary64Product.UNIT;
-            for (int j = 0; j < right.stride; j += 4) {
-                double c0 = 0, c1 = 0, c2 = 0, c3 = 0, r0 = 0, r1 = 0, r2 = 0, r3 = 0;
-                for (int k = i * stride, at = j; at < b.length; k++, at += right.stride) {
-                    double a = mid[k];
-                    double p = g * Math.abs(a) + rad[k];
-                    double q = Math.abs(a) + rad[k];
-                    c3 += a * b[at + 3];
-                    c2 += a * b[at + 2];
-                    c1 += a * b[at + 1];
-                    c0 += a * b[at];
-                    r3 += p * Math.abs(b[at + 3]) + q * rb[at + 3];
-                    r2 += p * Math.abs(b[at + 2]) + q * rb[at + 2];
-                    r1 += p * Math.abs(b[at + 1]) + q * rb[at + 1];
-                    r0 += p * Math.abs(b[at]) + q * rb[at];
-                }
-                centres[j] = c0;
-                centres[j + 1] = c1;
-                centres[j + 2] = c2;
-                centres[j + 3] = c3;
-                radii[j] = r0;
-                radii[j + 1] = r1;
-                radii[j + 2] = r2;
-                radii[j + 3] = r3;
+            terms += scratch[8 * k] == 0 ? 0 : 1;
+        }
+        double g = (terms + 1) * Binary64Product.UNIT;
+        for (int at = 0; at < 8 * lo.length; at += 8) {
+            scratch[at + 1] = g * Math.abs(scratch[at]) + scratch[at + 4];
+            scratch[at + 2] = Math.abs(scratch[at]) + scratch[at + 4];
+        }
+        double inflation = Binary64Product.inflation(terms);
+        for (int j = 0; j < c.length; j += 4) {
+            double[] b = panels[j / 4];
+            double c0 = 0, c1 = 0, c2 = 0, c3 = 0, r0 = 0, r1 = 0, r2 = 0, r3 = 0;
+            for (int at = 0; at < b.length; at += 8) {
+                double q = scratch[at + 2], p = scratch[at + 1], a = scratch[at];
+                r3 += q * b[at + 7] + p * Math.abs(b[at + 3]);
+                r2 += q * b[at + 6] + p * Math.abs(b[at + 2]);
+                r1 += q * b[at + 5] + p * Math.abs(b[at + 1]);
+                r0 += q * b[at + 4] + p * Math.abs(b[at]);
+                c3 += a * b[at + 3];
+                c2 += a * b[at + 2];
+                c1 += a * b[at + 1];
+                c0 += a * b[at];
             }
-            double inflation = Binary64Product.inflation(terms);
-            for (int j = 0; j < c[i].length; j++) {
-                c[i][j] = centres[j] - radii[j] * inflation;
-                r[i][j] = centres[j] + radii[j] * inflation;
-            }
+            store(c0, r0 * inflation, c, r, j);
+            store(c1, r1 * inflation, c, r, j + 1);
+            store(c2, r2 * inflation, c, r, j + 2);
+            store(c3, r3 * inflation, c, r, j + 3);
+        }
+        return true;
+    }
+
+    private static void store(double centre, double radius, double[] lo, double[] hi, int j) {
+        if (j < lo.length) {
+            lo[j] = centre - radius;
+            hi[j] = centre + radius;
         }
     }
 }
