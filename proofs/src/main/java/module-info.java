@@ -4,7 +4,7 @@ module io.github.intersample.proofs {
     requires static hipparchus.core;
     requires static ojalgo;
     requires transitive io.github.intersample.interval;
-    requires io.github.intersample.expm;
+    requires transitive io.github.intersample.expm;
     requires transitive io.github.intersample.optimize;
 
     exports io.github.intersample.proofs;

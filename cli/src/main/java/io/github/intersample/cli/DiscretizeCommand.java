@@ -2,14 +2,15 @@ package io.github.intersample.cli;
 
 import io.github.intersample.cli.output.DiscreteMatrices;
 import io.github.intersample.expm.Discretization;
-import io.github.intersample.proofs.Plant;
-import io.github.intersample.proofs.Problem;
+import io.github.intersample.files.BadInput;
+import io.github.intersample.proofs.Model;
 import java.util.List;
 import org.apache.commons.cli.Option;
 
 /** {@code intersample discretize}. */
 final class DiscretizeCommand implements Command {
     private static final int DEFAULT_DIGITS = 10;
+    private static final int MOST_SIGNALS = 2000;
     private static final int MOST_DIGITS = 5000;
 
     @Override
@@ -30,13 +31,15 @@ final class DiscretizeCommand implements Command {
     @Override
     public ExitCode run(Arguments arguments, Terminal terminal) {
         int digits = arguments.integer("digits", 1, MOST_DIGITS, DEFAULT_DIGITS);
-        Problem problem = terminal.readProblem(arguments.operand()).problem();
-        Plant plant = problem.plant();
+        Model model = terminal.readProblem(arguments.operand()).model();
+        if (model.states() + model.inputs() > MOST_SIGNALS) {
+            throw new BadInput(arguments.operand()
+                    + ": Ad and Bd are dense, so this is past the limit of 2,000 states and inputs for discretize");
+        }
         Discretization result;
         try (var progress = Progress.start(terminal)) {
             progress.begin("discretizing");
-            result = Discretization.toDigits(
-                    plant.aMin(), plant.aMax(), plant.bMin(), plant.bMax(), problem.dt(), digits);
+            result = model.discretize(digits);
         }
         if (!(result instanceof Discretization.Enclosed enclosed)) {
             terminal.complain(arguments.operand() + ": " + ((Discretization.NotReached) result).reason());
@@ -47,7 +50,7 @@ final class DiscretizeCommand implements Command {
             terminal.printJson(matrices::write);
         } else {
             terminal.printWarnings();
-            matrices.printText(problem.dt(), terminal.out());
+            matrices.printText(model.dt(), terminal.out());
         }
         return ExitCode.SUCCESS;
     }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.intersample.interval.Rational;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,5 +46,25 @@ class DiscretizeCommandTest {
         Run run = Run.of("discretize", write(folder, "p.json", "{\"A\": [[1e300]], \"dt\": 1}"));
         assertEquals(3, run.code(), run.toString());
         assertEquals("", run.out());
+    }
+
+    @Test
+    void aParameterHasOneValueEverywhere(@TempDir Path scratch) {
+        // A rotation by w: Ad(1, 2) is sin w, which peaks inside the range. With -w and w apart it would pass 1.
+        Path problem = Run.write(scratch, "p.json", """
+   {"parameters": {"w": "[1, 2]"}, "A": [[0, "w"], ["-w", 0]], "B": [0, "w"], "dt": 1, "holds": 3}""");
+        Run run = Run.of("discretize", problem, "--json");
+        double[][] exact = {{Math.sin(1), 1}, {1 - Math.cos(1), 1 - Math.cos(2)}};
+        List<String> entries = List.of("/Ad/0/1/", "/Bd/0/0/");
+        for (int k = 0; k < 2; k++) {
+            double low = run.number(entries.get(k) + 0).toDoubleUp();
+            double high = run.number(entries.get(k) + 1).toDoubleDown();
+            assertTrue(
+                    low <= exact[k][0]
+                            && low > exact[k][0] - 0.003
+                            && high >= exact[k][1]
+                            && high < exact[k][1] + 0.003,
+                    run.out());
+        }
     }
 }

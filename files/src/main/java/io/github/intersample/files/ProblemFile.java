@@ -3,10 +3,12 @@ package io.github.intersample.files;
 import io.github.intersample.files.problem.Contents;
 import io.github.intersample.files.problem.ProblemReader;
 import io.github.intersample.proofs.Constraint;
+import io.github.intersample.proofs.Model;
 import io.github.intersample.proofs.Problem;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What a problem file says, be it JSON or a MAT-file. Immutable. */
 public final class ProblemFile {
@@ -29,8 +31,28 @@ public final class ProblemFile {
      * Returns the mathematics. One sample is a box of one point; a box may lack ends, and there may be no constraint.
      * For a plant without inputs, u0 is the box of no components whenever x0 is given.
      */
+    public Model model() {
+        return contents.model();
+    }
+
+    /**
+     * Returns the model as a problem of one hold.
+     *
+     * @throws BadInput naming the key that a {@link Problem} cannot express
+     */
     public Problem problem() {
-        return contents.problem();
+        return model().asProblem()
+                .orElseThrow(() -> new BadInput(sources().get(0) + ": "
+                        + Stream.of("controller", "holds", "disturbance", "parameters")
+                                .filter(this::has)
+                                .findFirst()
+                                .orElse("an interval in C or D")
+                        + " does not fit a plain problem of one hold"));
+    }
+
+    /** Tells whether the file or its model gives a key, such as {@code holds} or {@code controller.delay}. */
+    public boolean has(String key) {
+        return contents.keys().contains(key);
     }
 
     /**

@@ -1,5 +1,6 @@
 package io.github.intersample.proofs;
 
+import io.github.intersample.expm.Discretization;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.interval.RationalMatrix;
 import io.github.intersample.proofs.model.Definition;
@@ -296,6 +297,19 @@ public final class Model extends Definition.Holder {
         var plant = new Plant(
                 all.a().at(min), all.a().at(max), all.b().at(min), all.b().at(max));
         return Optional.of(new Problem(plant, constraints(), parts.dt, parts.x0, parts.u0));
+    }
+
+    /** Returns a plant whose intervals hold A and B for all parameters, and so forgets which entries move together. */
+    public Plant hull() {
+        return Hulls.plant(definition());
+    }
+
+    /**
+     * Encloses Ad and Bd for all parameters, as {@link Discretization#toDigits} does for the {@link #hull}, but with one
+     * value of a parameter in all entries.
+     */
+    public Discretization discretize(int digits) {
+        return ParametricDiscretization.of(definition(), hull(), digits);
     }
 
     /** Returns the single constraints, in the order of the definition's. */

@@ -4,6 +4,7 @@ import io.github.intersample.files.BadInput;
 import io.github.intersample.files.ProblemFile;
 import io.github.intersample.files.Warning;
 import io.github.intersample.files.text.TextDecoding;
+import io.github.intersample.proofs.Model;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -44,12 +45,24 @@ public final class Log {
     /** Opens a log of this problem, whose times are checked too, in the named column or else in those that are found. */
     public static Log of(
             InputStream in, String file, ProblemFile problem, Optional<String> timeColumn, Consumer<Warning> warnings) {
+        requireSingleHolds(problem);
         var log = new Log(in, file, new Signals(problem.states(), problem.inputs()), timeColumn, warnings);
-        log.times = Optional.of(new TimeCheck(
-                log.layout,
-                Optional.of(problem.problem().plant()),
-                problem.problem().dt()));
+        Model model = problem.model();
+        // A disturbance moves the states by what the log does not show.
+        boolean comparable = model.disturbance().isEmpty() && !log.layout.clocks.isEmpty();
+        log.times = Optional.of(
+                new TimeCheck(log.layout, comparable ? Optional.of(model.hull()) : Optional.empty(), model.dt()));
         return log;
+    }
+
+    /** Refuses a problem that does not go with a log. */
+    public static void requireSingleHolds(ProblemFile problem) {
+        for (String key : List.of("controller", "holds")) {
+            if (problem.has(key)) {
+                throw new BadInput(problem.sources().get(0) + ": \"" + key
+                        + "\" cannot stand beside --samples, as each row of a log is a single hold");
+            }
+        }
     }
 
     private Log(InputStream in, String file, Signals signals, Optional<String> timeColumn, Consumer<Warning> warnings) {

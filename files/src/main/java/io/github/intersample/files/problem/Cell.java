@@ -20,6 +20,10 @@ sealed interface Cell {
 
     /** Text, which may spell a number or an interval. */
     record Text(String text) implements Cell {
+        boolean isInterval() {
+            return text.strip().startsWith("[");
+        }
+
         @Override
         public String toString() {
             return Messages.quote(text);

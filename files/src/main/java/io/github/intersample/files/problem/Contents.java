@@ -1,7 +1,7 @@
 package io.github.intersample.files.problem;
 
 import io.github.intersample.files.Warning;
-import io.github.intersample.proofs.Problem;
+import io.github.intersample.proofs.Model;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +9,8 @@ import java.util.Set;
 
 /** What a problem file says; {@link io.github.intersample.files.ProblemFile} describes the parts. */
 public record Contents(
-        Problem problem,
+        Model model,
+        Set<String> keys,
         Set<Integer> openRows,
         Optional<String> name,
         Optional<String> description,
@@ -20,6 +21,7 @@ public record Contents(
         List<Warning> warnings) {
     /** Makes the record from copies of the lists. */
     public Contents {
+        keys = Set.copyOf(keys);
         openRows = Set.copyOf(openRows);
         states = List.copyOf(states);
         inputs = List.copyOf(inputs);

@@ -40,7 +40,7 @@ record Dimensions(Count states, Count inputs, Count outputs, Count rowsOfH) {
     }
 
     /** Measures a matrix that has a row, or else a column, for each state. */
-    private static int otherSide(@Nullable Field matrix, Count states, boolean rowPerState) {
+    static int otherSide(@Nullable Field matrix, Count states, boolean rowPerState) {
         if (matrix == null || matrix.shape().isEmpty()) {
             return 0;
         }
@@ -56,7 +56,7 @@ record Dimensions(Count states, Count inputs, Count outputs, Count rowsOfH) {
         return (int) (alongRows ? shape.cols() : shape.rows());
     }
 
-    private static String counted(int count, String noun) {
+    static String counted(int count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 }

@@ -41,8 +41,9 @@ record Field(String place, String label, Shape shape, Cells cells) {
         if (!(cell instanceof Cell.Text text)) {
             return cell;
         }
-        if (text.text().strip().startsWith("[")) {
-            throw fault(row, col, "is " + text + ", but only an entry of A or B may be an interval");
+        if (text.isInterval()) {
+            throw fault(
+                    row, col, "is " + text + ", but only an entry of A, B, C, D or disturbance.B may be an interval");
         }
         try {
             return Cell.parse(text.text());

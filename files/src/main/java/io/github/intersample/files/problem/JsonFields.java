@@ -15,9 +15,8 @@ import io.github.intersample.files.text.TextDecoding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.Map;
+import java.util.Set;
 
 /** Reads the keys of a JSON problem file. */
 final class JsonFields {
@@ -29,13 +28,24 @@ final class JsonFields {
                     .build())
             .build();
 
-    private JsonFields() {}
+    private final Path file;
+    private final JsonParser json;
+    private final boolean sizesOnly;
+    private final Fields fields;
+    private final Set<Key> seen = EnumSet.noneOf(Key.class);
+
+    private JsonFields(Path file, JsonParser json, boolean sizesOnly) {
+        this.file = file;
+        this.json = json;
+        this.sizesOnly = sizesOnly;
+        fields = new Fields(file);
+    }
 
     /** Reads the file; with {@code sizesOnly}, the matrices come without their entries and take no memory. */
-    static Map<Key, Field> read(Path file, InputStream in, boolean sizesOnly) throws IOException {
+    static Fields read(Path file, InputStream in, boolean sizesOnly) throws IOException {
         try (JsonParser json = JSON.createParser(TextDecoding.open(in))) {
             try {
-                return object(file, json, sizesOnly);
+                return new JsonFields(file, json, sizesOnly).problem();
             } catch (JsonProcessingException e) {
                 String key = json.getParsingContext().getCurrentName();
                 boolean inValue =
@@ -45,25 +55,15 @@ final class JsonFields {
         }
     }
 
-    private static Map<Key, Field> object(Path file, JsonParser json, boolean sizesOnly) throws IOException {
+    private Fields problem() throws IOException {
         JsonToken first = json.nextToken();
         if (first != JsonToken.START_OBJECT) {
             throw new BadInput(file + (first == null ? ": the file is empty" : ": this is no JSON object")
                     + "; a problem looks like {\"A\": [[0, 1], [-1, 0]], \"dt\": 0.1, ...}");
         }
-        var fields = new EnumMap<Key, Field>(Key.class);
-        var seen = EnumSet.noneOf(Key.class);
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String place = place(file, json);
-            Key key = Key.of(json.currentName(), place);
-            if (!seen.add(key)) {
-                throw new BadInput(place + ": the key \"" + key + "\" is given twice");
-            }
-            if (json.nextToken() != JsonToken.VALUE_NULL) {
-                fields.put(key, value(file, json, key, sizesOnly, place));
-            } else if (!key.mayBeNull()) {
-                throw new BadInput(place + ": " + key + " is null; give its numbers or leave the key out");
-            }
+            read(Key.of(json.currentName(), place), place);
         }
         if (json.nextToken() != null) {
             throw new BadInput(place(file, json) + ": more text follows the problem's closing brace");
@@ -71,8 +71,46 @@ final class JsonFields {
         return fields;
     }
 
-    private static Field value(Path file, JsonParser json, Key key, boolean sizesOnly, String place)
-            throws IOException {
+    private void read(Key key, String place) throws IOException {
+        if (!seen.add(key)) {
+            throw new BadInput(place + ": the key \"" + key + "\" is given twice");
+        }
+        if (json.nextToken() == JsonToken.VALUE_NULL) {
+            if (!key.mayBeNull()) {
+                throw new BadInput(place + ": " + key + " is null; give its numbers or leave the key out");
+            }
+        } else if (key.isGroup()) {
+            group(key, place);
+        } else {
+            fields.keys().put(key, value(key, place));
+        }
+    }
+
+    private void group(Key group, String start) throws IOException {
+        if (json.currentToken() != JsonToken.START_OBJECT) {
+            throw new BadInput(start + ": " + group + " must be an object, such as "
+                    + switch (group) {
+                        case PARAMETERS -> "{\"m\": \"[0.8, 1.2]\", \"c\": 0.2}";
+                        case CONTROLLER -> "{\"K\": [[2, 1]]} or {\"model\": \"controller.mat\"}";
+                        case DISTURBANCE -> "{\"B\": [[0], [1]], \"min\": [-1], \"max\": [1]}";
+                        default -> "{\"min\": [-1], \"max\": [1]}";
+                    });
+        }
+        fields.openGroup(group, start);
+        while (json.nextToken() == JsonToken.FIELD_NAME) {
+            String place = place(file, json);
+            String name = json.currentName();
+            if (group == Key.PARAMETERS) {
+                json.nextToken();
+                Field value = value(group, place);
+                fields.addParameter(name, new Field(place, group + "." + name, value.shape(), value.cells()));
+            } else {
+                read(group.member(name, place), place);
+            }
+        }
+    }
+
+    private Field value(Key key, String place) throws IOException {
         try {
             return new JsonValue(file, json, key, sizesOnly).read(place);
         } catch (JsonProcessingException e) {

@@ -2,10 +2,12 @@ package io.github.intersample.files.problem;
 
 import io.github.intersample.files.BadInput;
 import io.github.intersample.files.text.Messages;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
-/** The keys of a problem file. */
+/** The keys of a problem file. One within a group is spelt after it and a dot. */
 enum Key {
     A("A"),
     B("B"),
@@ -33,7 +35,32 @@ enum Key {
     DESCRIPTION("description"),
     STATES("states"),
     INPUTS("inputs"),
-    OUTPUTS("outputs");
+    OUTPUTS("outputs"),
+    PARAMETERS("parameters"),
+    HOLDS("holds"),
+    DISTURBANCE("disturbance"),
+    DISTURBANCE_B("disturbance.B"),
+    DISTURBANCE_MIN("disturbance.min"),
+    DISTURBANCE_MAX("disturbance.max"),
+    CONTROLLER("controller"),
+    CONTROLLER_K("controller.K"),
+    CONTROLLER_N("controller.N"),
+    CONTROLLER_A("controller.A"),
+    CONTROLLER_B("controller.B"),
+    CONTROLLER_C("controller.C"),
+    CONTROLLER_D("controller.D"),
+    CONTROLLER_MEASURES("controller.measures"),
+    CONTROLLER_X0("controller.x0"),
+    CONTROLLER_DELAY("controller.delay"),
+    CONTROLLER_MODEL("controller.model"),
+    CONTROLLER_VARIABLE("controller.variable"),
+    REFERENCE("reference"),
+    REFERENCE_MIN("reference.min"),
+    REFERENCE_MAX("reference.max"),
+    REFERENCE_CONSTANT("reference.constant"),
+    NOISE("noise"),
+    NOISE_MIN("noise.min"),
+    NOISE_MAX("noise.max");
 
     private final String spelling;
 
@@ -53,7 +80,27 @@ enum Key {
     /** Returns the key of that name, or refuses it with the likeliest meaning. */
     static Key of(String name, String place) {
         return find(name)
+                .filter(key -> !key.isMember())
                 .orElseThrow(() -> new BadInput(place + ": unknown key " + Messages.quote(name) + "; " + advice(name)));
+    }
+
+    /** Returns the member of this group, or refuses it with those that the group has. */
+    Key member(String name, String place) {
+        return find(this + "." + name)
+                .orElseThrow(() ->
+                        new BadInput(place + ": unknown key " + Messages.quote(name) + " in " + this + ", which has "
+                                + Arrays.stream(values())
+                                        .filter(key -> key.spelling.startsWith(this + "."))
+                                        .map(key -> key.spelling.substring(spelling.length() + 1))
+                                        .collect(Collectors.joining(", "))));
+    }
+
+    boolean isGroup() {
+        return this == PARAMETERS || this == DISTURBANCE || this == CONTROLLER || this == REFERENCE || this == NOISE;
+    }
+
+    boolean isMember() {
+        return spelling.contains(".");
     }
 
     private static String advice(String name) {
@@ -62,6 +109,7 @@ enum Key {
             case "Ad", "Bd" ->
                 "did you mean \"" + name.charAt(0) + "\"? It must be the continuous-time matrix (see d2c)";
             case "a", "c", "d" -> "did you mean \"" + name.toUpperCase(Locale.ROOT) + "\"?";
+            case "K", "N", "delay", "measures" -> "it belongs within \"controller\"";
             case "E" -> "for a descriptor model E x' = A x + B u, give E\\A as \"A\" and E\\B as \"B\"";
             default -> "did you mean \"" + nearest(name) + "\"?";
         };
@@ -75,7 +123,7 @@ enum Key {
             String known = key.spelling.toLowerCase(Locale.ROOT);
             // Relative to the length, or the one-letter keys would be near every short word.
             double distance = (double) editDistance(typed, known) / Math.max(typed.length(), known.length());
-            if (distance < least) {
+            if (distance < least && !key.isMember()) {
                 least = distance;
                 best = key;
             }
@@ -110,15 +158,35 @@ enum Key {
      * MATLAB writes as null, and a default would change the problem.
      */
     boolean mayBeNull() {
-        return !isMatrix() && this != DT && this != H_BOUND;
+        return !isMatrix()
+                && this != DT
+                && this != H_BOUND
+                && this != HOLDS
+                && this != CONTROLLER_DELAY
+                && this != CONTROLLER_X0;
     }
 
     boolean isFlag() {
-        return this == CONTINUOUS;
+        return this == CONTINUOUS || this == REFERENCE_CONSTANT;
     }
 
     boolean isMatrix() {
-        return this == A || this == B || this == C || this == D || this == H;
+        return switch (this) {
+            case A,
+                    B,
+                    C,
+                    D,
+                    H,
+                    DISTURBANCE_B,
+                    CONTROLLER_K,
+                    CONTROLLER_N,
+                    CONTROLLER_A,
+                    CONTROLLER_B,
+                    CONTROLLER_C,
+                    CONTROLLER_D,
+                    CONTROLLER_MEASURES -> true;
+            default -> false;
+        };
     }
 
     /** Tells whether the rows, or the entries of a vector, count outputs or constraints and not states or inputs. */

@@ -7,6 +7,7 @@ final class Limits {
     static final int STATES = 200_000;
     static final int ENTRIES = 5_000_000;
     static final int CONSTRAINTS = 10_000;
+    static final int PARAMETERS = 100;
     static final int TEXT = 100_000;
     static final int VARIABLES = 100_000;
 

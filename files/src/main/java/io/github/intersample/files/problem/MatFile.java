@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The variables of a MAT-file of any version that is read, with the members of structs and model objects among them. */
 record MatFile(Path path, List<MatVariable> variables, List<MatVariable> objects) {
@@ -74,6 +75,24 @@ record MatFile(Path path, List<MatVariable> variables, List<MatVariable> objects
     /** Returns the variables that are no property of an object. */
     List<MatVariable> free() {
         return variables.stream().filter(variable -> owner(variable).isEmpty()).toList();
+    }
+
+    /** Returns the model object of this name, or the members of the struct; none if there is neither. */
+    List<MatVariable> chosen(String name) {
+        return free().stream()
+                .filter(found -> found.scope().equals(name + ".")
+                        || (found.isSystemObject() && found.label().equals(name)))
+                .toList();
+    }
+
+    /** Returns what the value of a key {@code variable} chooses, or if it is not given, the others. */
+    List<MatVariable> chosen(@Nullable Field variable, List<MatVariable> otherwise) {
+        Optional<String> name = Texts.text(variable);
+        List<MatVariable> found = name.map(this::chosen).orElse(otherwise);
+        if (found.isEmpty() && name.isPresent()) {
+            throw new BadInput(path + ": it holds no struct or object named " + Messages.quote(name.get()));
+        }
+        return found;
     }
 
     Optional<MatVariable> find(String scope, String name) {

@@ -2,6 +2,7 @@ package io.github.intersample.files.problem;
 
 import io.github.intersample.files.BadInput;
 import io.github.intersample.files.Warning;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,7 +20,11 @@ final class ModelFile {
         List<Key> wanted = SavedSystem.MATRICES.stream()
                 .filter(key -> !fields.containsKey(key))
                 .toList();
-        Optional<SavedSystem> found = SavedSystem.find(model, wanted, Texts.text(fields.get(Key.VARIABLE)), false);
+        // The file may hold the controller too.
+        var others = new ArrayList<>(model.free());
+        others.removeAll(model.chosen("controller"));
+        List<MatVariable> among = model.chosen(fields.get(Key.VARIABLE), others.isEmpty() ? model.free() : others);
+        Optional<SavedSystem> found = SavedSystem.find(model, among, wanted, false);
         if (wanted.contains(Key.A)
                 && found.filter(system -> system.matrices().containsKey(Key.A)).isEmpty()) {
             throw model.lacks("the matrix A");

@@ -51,13 +51,18 @@ final class OtherDynamics {
 
     /** Refuses what an object says of itself, which no key can overrule. */
     void checkObject(MatVariable object) {
+        checkObject(object, true);
+    }
+
+    /** Does the same for a plant, or for a controller, whose sample time is judged elsewhere. */
+    void checkObject(MatVariable object, boolean continuous) {
         for (MatVariable property : file.variables()) {
             if (!property.isWithin(object) || !SavedSystem.isNoUserData(property)) {
                 continue;
             }
             String start = file.path() + ": " + object.label();
             String path = property.label().substring(object.label().length()).toLowerCase(Locale.ROOT);
-            if (path.matches(".*\\.(ts|tsam)") && !property.isZero()) {
+            if (continuous && path.matches(".*\\.(ts|tsam)") && !property.isZero()) {
                 throw new BadInput(start + " is a discrete-time model; save the continuous-time one (see d2c)");
             }
             if (path.endsWith(".e") && isDescriptor(property)) {
@@ -68,11 +73,12 @@ final class OtherDynamics {
             if ((path.contains("delay") && !property.isZero())
                     || (path.endsWith(".internal")
                             && property.shape().filter(Shape::isEmpty).isEmpty())) {
-                throw new BadInput(start + " has delays, which a plant may not have; model them with states (see pade),"
-                        + " or give an input delay as the controller's \"delay\"");
+                throw new BadInput(
+                        start + " has delays, which are not read; model them with states (see pade or absorbDelay),"
+                                + " or give an input delay as the controller's \"delay\"");
             }
             if (path.contains("offset") && !property.isZero()) {
-                throw new BadInput(start + " has offsets, which a plant may not have; save it without them");
+                throw new BadInput(start + " has offsets, which are not read; save it without them");
             }
             if (path.contains("timeunit") && !property.isZero() && !isSeconds(property)) {
                 warn("time_unit", object, "does not count time in seconds, so dt must be in its TimeUnit too");
@@ -89,6 +95,9 @@ final class OtherDynamics {
     void checkRest(OptionalDouble dt) {
         var others = new ArrayList<>(file.variables());
         others.removeAll(system.matrices().values());
+        // What a controller in the same file says of its own time and delay is not about the plant.
+        others.removeIf(variable ->
+                variable.scope().startsWith("controller.") && !system.scope().startsWith("controller."));
         if (system.object().isPresent()) {
             // An object states its own sample time and E, but a delay is often kept apart from it.
             others.removeIf(variable -> variable.isWithin(system.object().get()));

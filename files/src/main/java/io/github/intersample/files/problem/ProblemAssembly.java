@@ -8,33 +8,33 @@ import io.github.intersample.interval.Rational;
 import io.github.intersample.interval.RationalMatrix;
 import io.github.intersample.proofs.Box;
 import io.github.intersample.proofs.Constraints;
-import io.github.intersample.proofs.Plant;
-import io.github.intersample.proofs.Problem;
+import io.github.intersample.proofs.ExpressionMatrix;
+import io.github.intersample.proofs.Model;
 import io.github.intersample.proofs.Range;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Gives the fields of a file their meaning. Vectors are read before matrices, so that most faults show at once. */
 final class ProblemAssembly {
     private final Path file;
     private final Map<Key, Field> fields;
-    private final List<Path> sources;
-    private final List<Warning> warnings;
+    private final Fields gathered;
     private final Dimensions size;
     private final Set<Integer> openRows = new HashSet<>();
 
-    ProblemAssembly(Path file, Map<Key, Field> fields, List<Path> sources, List<Warning> warnings) {
-        this.warnings = warnings;
-        this.file = file;
-        this.sources = sources;
-        this.fields = fields;
-        this.size = Dimensions.of(file, fields);
+    ProblemAssembly(Fields gathered) {
+        this.gathered = gathered;
+        file = gathered.file();
+        fields = gathered.keys();
+        size = Dimensions.of(file, fields);
     }
 
     /** Counts the constraints. Like the count of states and inputs, this needs no entry of a matrix. */
@@ -58,19 +58,37 @@ final class ProblemAssembly {
                 throw new BadInput(file + ": " + Messages.quote(input) + " names both a state and an input");
             }
         }
+        Model model = model();
+        warnOfUnused(model);
         return new Contents(
-                problem(),
+                model,
+                fields.keySet().stream().map(Key::toString).collect(Collectors.toSet()),
                 openRows,
                 Texts.text(fields.get(Key.NAME)),
                 Texts.text(fields.get(Key.DESCRIPTION)),
                 states,
                 inputs,
                 Texts.names(fields.get(Key.OUTPUTS), size.outputs(), "y"),
-                sources,
-                warnings);
+                gathered.sources(),
+                gathered.warnings());
     }
 
-    private Problem problem() {
+    private void warnOfUnused(Model model) {
+        for (String name : model.unusedParameters()) {
+            gathered.warnings().add(new Warning("unused_parameter", file + ": no entry uses the parameter " + name));
+        }
+        boolean nonZero = model.u0()
+                .filter(u0 -> !u0.equals(Box.point(new double[u0.size()])))
+                .isPresent();
+        if (nonZero && model.controller().isPresent() && model.delay().signum() == 0) {
+            gathered.warnings()
+                    .add(new Warning(
+                            "unused_input",
+                            file + ": u0 has no effect, as the controller has no delay and sets the first input"));
+        }
+    }
+
+    private Model model() {
         Rational dt = holdTime();
         Optional<Box> x0 = sample(Key.X0, Key.X0_MIN, Key.X0_MAX, size.states());
         Optional<Box> u0 = sample(Key.U0, Key.U0_MIN, Key.U0_MAX, size.inputs());
@@ -79,10 +97,40 @@ final class ProblemAssembly {
         }
         Constraints constraints = constraints();
         int n = size.states().value();
-        Matrices.Between a = Matrices.uncertain(fields.get(Key.A), n, n);
-        Matrices.Between b =
-                Matrices.uncertain(fields.get(Key.B), n, size.inputs().value());
-        return new Problem(new Plant(a.min(), a.max(), b.min(), b.max()), constraints, dt, x0, u0);
+        int m = size.inputs().value();
+        int p = size.outputs().value();
+        Box y = box(Key.Y_MIN, Key.Y_MAX, size.outputs()).orElse(Box.all(p));
+        ExpressionMatrix d = feedthrough();
+        var parameters = new LinkedHashMap<String, Range>();
+        gathered.parameters().forEach((name, field) -> parameters.put(name, range(field)));
+        try {
+            Model model = Model.of(
+                    parameters,
+                    Matrices.uncertain(fields.get(Key.A), n, n),
+                    Matrices.uncertain(fields.get(Key.B), n, m),
+                    constraints,
+                    dt);
+            model = p > 0 ? model.withOutputs(Matrices.uncertain(fields.get(Key.C), p, n), d, y) : model;
+            return new LoopAssembly(fields, size).addTo(model.withStart(x0, u0));
+        } catch (IllegalArgumentException e) {
+            throw new BadInput(file + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Reads a parameter: a number, an interval as text, or a list of its two ends. */
+    private static Range range(Field field) {
+        boolean pair = field.shape().rows() * field.shape().cols() == 2;
+        List<Cell> cells = Vectors.cells(
+                field, new Count(pair ? 2 : 1, "a parameter is a number or an interval such as \"[0.8, 1.2]\""));
+        if (!pair && cells.get(0) instanceof Cell.Text text && text.isInterval()) {
+            return Matrices.interval(field, 0, 0, text);
+        }
+        Rational min = field.finite(0, 0, cells.get(0));
+        Rational max = pair ? field.finite(1, 0, cells.get(1)) : min;
+        if (min.compareTo(max) > 0) {
+            throw field.fault("has its lower end above its upper one");
+        }
+        return Range.of(min, max);
     }
 
     private Rational holdTime() {
@@ -113,23 +161,21 @@ final class ProblemAssembly {
         return Vectors.box(fields.get(min), fields.get(max), length);
     }
 
+    /** Returns all constraints but those on outputs. */
     private Constraints constraints() {
         Optional<Box> x = box(Key.X_MIN, Key.X_MAX, size.states());
         Optional<Box> u = box(Key.U_MIN, Key.U_MAX, size.inputs());
-        Optional<Box> y = box(Key.Y_MIN, Key.Y_MAX, size.outputs());
         int n = size.states().value();
-        int p = size.outputs().value();
         int rowsOfH = size.rowsOfH().value();
         Field given = fields.get(Key.H_BOUND);
         List<Optional<Rational>> b = given == null
                 ? Collections.nCopies(rowsOfH, Optional.of(Rational.ONE))
                 : Vectors.upperBounds(given, size.rowsOfH());
-        RationalMatrix d = feedthrough();
 
         Constraints all = Constraints.none();
         all = x.isPresent() ? all.withStates(x.get()) : all;
         all = u.isPresent() ? all.withInputs(u.get()) : all;
-        all = p > 0 ? all.withOutputs(Matrices.exact(fields.get(Key.C), p, n), d, y.orElse(Box.all(p))) : all;
+
         return rowsOfH > 0 ? withPolytope(all, Matrices.exact(fields.get(Key.H), rowsOfH, n), b) : all;
     }
 
@@ -141,23 +187,22 @@ final class ProblemAssembly {
         return count;
     }
 
-    private RationalMatrix feedthrough() {
+    private ExpressionMatrix feedthrough() {
         int p = size.outputs().value();
         int m = size.inputs().value();
         Field d = fields.get(Key.D);
         if (d == null || d.shape().isEmpty()) {
-            return RationalMatrix.zero(p, m);
+            return Matrices.uncertain(null, p, m);
         }
         Shape shape = d.shape();
         if (p == 0) {
             throw d.fault("is given, but " + size.outputs().reason());
         }
         if ((shape.rows() == p && shape.cols() == m) || (shape.flat() && p == 1 && shape.rows() == m)) {
-            return Matrices.exact(d, p, m);
+            return Matrices.uncertain(d, p, m);
         }
-        // As in MATLAB's ss(A, B, C, 0), a lone zero stands for a matrix of zeros.
-        if (shape.isScalar() && Matrices.exact(d, 1, 1).nonZeros().isEmpty()) {
-            return RationalMatrix.zero(p, m);
+        if (Matrices.isLoneZero(d)) {
+            return Matrices.uncertain(null, p, m);
         }
         throw d.fault("is " + shape + ", but " + size.outputs().reason() + " and "
                 + size.inputs().reason());

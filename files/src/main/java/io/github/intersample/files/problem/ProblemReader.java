@@ -1,15 +1,12 @@
 package io.github.intersample.files.problem;
 
 import io.github.intersample.files.BadInput;
-import io.github.intersample.files.Warning;
 import io.github.intersample.files.text.Messages;
 import java.io.IOException;
 import java.io.PushbackInputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -34,26 +31,32 @@ public final class ProblemReader {
     }
 
     private static ProblemAssembly gather(Path file, boolean sizesOnly) throws IOException {
-        Map<Key, Field> fields;
-        var warnings = new ArrayList<Warning>();
+        Fields fields;
         try (var in = new PushbackInputStream(Files.newInputStream(file), Format.HEADER)) {
             byte[] start = in.readNBytes(Format.HEADER);
             in.unread(start);
             fields = Format.of(start) == Format.OTHER
                     ? JsonFields.read(file, in, sizesOnly)
-                    : MatFields.read(MatFile.read(file), warnings);
+                    : MatFields.read(MatFile.read(file));
         }
-        var sources = new ArrayList<>(List.of(file));
-        Optional<String> model = Texts.text(fields.get(Key.MODEL));
-        if (model.isPresent()) {
-            Path path = beside(file, model.get());
-            warnings.addAll(ModelFile.supply(MatFile.read(path), fields));
-            sources.add(path);
-        } else if (fields.containsKey(Key.VARIABLE)) {
-            throw fields.get(Key.VARIABLE).fault("names a variable of the model, but there is no \"model\"");
+        Map<Key, Field> keys = fields.keys();
+        Vectors.flag(keys.get(Key.CONTINUOUS));
+        linked(fields, Key.MODEL, Key.VARIABLE)
+                .ifPresent(model -> fields.warnings().addAll(ModelFile.supply(model, keys)));
+        linked(fields, Key.CONTROLLER_MODEL, Key.CONTROLLER_VARIABLE)
+                .ifPresent(model -> ControllerFile.supply(model, keys));
+        return new ProblemAssembly(fields);
+    }
+
+    /** Opens the file that a key names. */
+    private static Optional<MatFile> linked(Fields fields, Key model, Key variable) {
+        Optional<Path> path = Texts.text(fields.keys().get(model)).map(name -> beside(fields.file(), name));
+        Field choice = fields.keys().get(variable);
+        if (path.isEmpty() && choice != null) {
+            throw choice.fault("names a variable in a file, but there is no " + model);
         }
-        Vectors.flag(fields.get(Key.CONTINUOUS));
-        return new ProblemAssembly(file, fields, sources, warnings);
+        path.filter(found -> !fields.sources().contains(found)).ifPresent(fields.sources()::add);
+        return path.map(MatFile::read);
     }
 
     private static Path beside(Path file, String model) {

@@ -1,7 +1,6 @@
 package io.github.intersample.files.problem;
 
 import io.github.intersample.files.BadInput;
-import io.github.intersample.files.text.Messages;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,17 +21,11 @@ record SavedSystem(Map<Key, MatVariable> matrices, String scope, Optional<MatVar
     /**
      * Finds the system: A, B, C and D; or else an ss object; or else a, b, c and d.
      *
+     * @param free the variables to look among
      * @param wanted the matrices that are looked for
-     * @param variable the struct or object that the user has chosen
      * @param discrete whether to prefer a discrete-time object among several
      */
-    static Optional<SavedSystem> find(MatFile file, List<Key> wanted, Optional<String> variable, boolean discrete) {
-        List<MatVariable> free = file.free().stream()
-                .filter(found -> variable.isEmpty() || chosen(found, variable.get()))
-                .toList();
-        if (free.isEmpty() && variable.isPresent()) {
-            throw new BadInput(file.path() + ": it holds no struct or object named " + Messages.quote(variable.get()));
-        }
+    static Optional<SavedSystem> find(MatFile file, List<MatVariable> free, List<Key> wanted, boolean discrete) {
         List<MatVariable> objects = free.stream()
                 .filter(found -> found.content().equals(new MatVariable.Instance("ss")))
                 .toList();
@@ -45,11 +38,6 @@ record SavedSystem(Map<Key, MatVariable> matrices, String scope, Optional<MatVar
         Optional<SavedSystem> capitals = spelt(file, free, wanted, false);
         boolean lower = !has(free, "A") && has(free, "a") && (wanted.contains(Key.A) || capitals.isEmpty());
         return lower ? lowerCase(file, free, wanted) : capitals;
-    }
-
-    private static boolean chosen(MatVariable found, String name) {
-        return found.scope().equals(name + ".")
-                || (found.isSystemObject() && found.label().equals(name));
     }
 
     private static boolean has(List<MatVariable> variables, String name) {

@@ -149,8 +149,7 @@ class JsonProblemTest {
             'H': [1, 2], 'b': [NaN]            | b is NaN, where a finite number is needed
             'x0': [1, null]                    | x0[2] is null
             'x0': [1, 2], 'x0_min': [0, 0]     | x0 stands beside x0_min
-            'x0': ['[1, 2]', 0]                | only an entry of A or B may be an interval
-            'C': ['[1, 2]', 0]                 | only an entry of A or B may be an interval
+            'x0': ['[1, 2]', 0]                | only an entry of A, B, C, D or disturbance.B may be an interval
             'B': [[0, 1]]                      | B is 1 by 2, but needs a row for each state
             'B': [0, 1, 2, 3]                  | needs a row for each state
             'C': [[0], [1]]                    | needs a column for each state
@@ -163,7 +162,7 @@ class JsonProblemTest {
             'A': '[2, 1]'                      | lower end is above
             'A': '[1, Inf]'                    | where a finite number is needed
             'A': '[1,5, 2,5]'                  | an interval is written like
-            'A': '1/0'                         | divides by zero
+            'A': '1/0'                         | A(1, 1): the divisor 0 is zero
             'A': {'rows': 1, 'cols': 1, 'entries': [[1, 1, 0], [1, 1, 2]]} | entry (1, 1) is given twice
             'x0': {'rows': 2, 'cols': 1, 'entries': [[1, 1, 0], [1, 1, 2]]} | x0[1] is given twice
             'A': {'rows': 1, 'cols': 1, 'entries': [[0, 0, 1]]} | indices start at 1

@@ -75,4 +75,11 @@ save('-v7', 'octave-ss-pair.mat', 'sampled', 'sys');
 f = @(x) A * x; cube = ones(2, 1, 2); z = 1i; many(2).A = 1; lines = sprintf('a\\n# name: E'); I = eye(2);
 order = I(:, [2 1]); mask = sparse([true false]); range = 0:0.1:1; global shared; shared = 3;
 save('-text', 'octave-text-workspace.mat', 'f', 'cube', 'z', 'many', 'lines', 'I', 'order', 'mask', 'range', 'shared', 'A', 'B', 'C', 'D');
+
+clear p; p.parameters.m = '[0.8, 1.2]'; p.parameters.c = 0.25; p.A = {0, 1; '-4/m', '-c'}; p.B = {0; '3/m'}; p.C = C;
+p.dt = 0.5; p.x0 = x0; p.y_max = 8; p.holds = 40; p.noise = struct('min', -0.5, 'max', 0.5);
+p.disturbance.B = {0; '1/m'}; p.disturbance.min = -1; p.disturbance.max = 2;
+p.reference = struct('min', 0, 'max', 1, 'constant', true);
+p.controller = struct('A', 0.5, 'B', 1, 'C', 2, 'D', 3, 'x0', 1, 'delay', 0.125); save('-v7', 'octave-loop.mat', 'p');
+p.controller = ss(0.5, 1, 2, 3, 0.5); save('-v7', 'octave-loop-object.mat', '-struct', 'p');
 """], check=True)
