@@ -1,6 +1,8 @@
 package io.github.intersample.proofs;
 
 import io.github.intersample.interval.Rational;
+import io.github.intersample.proofs.search.Settings;
+import java.util.function.DoubleConsumer;
 
 /** Settings of a verifier. Immutable: start from {@link #defaults} and change with the {@code with} methods. */
 public final class Options {
@@ -10,7 +12,10 @@ public final class Options {
     private final Rational tolerance;
     private final int maxDigits;
 
-    private Options(Rational eps, Rational tolerance, int maxDigits) {
+    private final DoubleConsumer progress;
+
+    private Options(Rational eps, Rational tolerance, int maxDigits, DoubleConsumer progress) {
+        this.progress = progress;
         this.eps = eps;
         this.tolerance = tolerance;
         this.maxDigits = maxDigits;
@@ -18,7 +23,7 @@ public final class Options {
 
     /** Returns eps 1e-6, tolerance 0 and at most 256 digits. */
     public static Options defaults() {
-        return new Options(Rational.ONE.div(Rational.of(1_000_000)), Rational.ZERO, 256);
+        return new Options(Rational.ONE.div(Rational.of(1_000_000)), Rational.ZERO, 256, fraction -> {});
     }
 
     /**
@@ -29,7 +34,7 @@ public final class Options {
         if (eps.signum() <= 0) {
             throw new IllegalArgumentException("eps must be above 0, but is " + eps);
         }
-        return new Options(eps, tolerance, maxDigits);
+        return new Options(eps, tolerance, maxDigits, progress);
     }
 
     /** Widens every bound by this amount. */
@@ -37,7 +42,7 @@ public final class Options {
         if (tolerance.signum() < 0) {
             throw new IllegalArgumentException("the tolerance must not be negative, but is " + tolerance);
         }
-        return new Options(eps, tolerance, maxDigits);
+        return new Options(eps, tolerance, maxDigits, progress);
     }
 
     /** Caps the decimal digits of a high-precision rerun, from 1 to 5,000. With 16 or fewer there is no rerun. */
@@ -45,7 +50,16 @@ public final class Options {
         if (maxDigits < 1 || maxDigits > MOST_DIGITS) {
             throw new IllegalArgumentException("the most digits must be from 1 to 5,000, but is " + maxDigits);
         }
-        return new Options(eps, tolerance, maxDigits);
+        return new Options(eps, tolerance, maxDigits, progress);
+    }
+
+    /** Sets who is told, from the verifying thread, how far the present pass of long work has come, from 0 to 1. */
+    public Options withProgress(DoubleConsumer progress) {
+        return new Options(eps, tolerance, maxDigits, progress);
+    }
+
+    Settings settings() {
+        return new Settings(eps, tolerance, maxDigits, progress);
     }
 
     /** Returns the relative width of a worst value. */

@@ -103,8 +103,8 @@ final class ParametricDiscretization {
         int costliest = used[0];
         double highestCost = -1;
         for (int p : used) {
-            Interval offset = box.get(p).enclosure().sub(BINARY64.enclose(centre.get(p)));
-            IntervalMatrix<Interval> slope = derivative(p, j -> box.get(j).enclosure());
+            Interval offset = box.get(p).enclose(Precision.binary64()).sub(BINARY64.enclose(centre.get(p)));
+            IntervalMatrix<Interval> slope = derivative(p, j -> box.get(j).enclose(Precision.binary64()));
             IntervalMatrix<Interval> change = IntervalMatrix.of(
                     BINARY64, size, size, (i, j) -> slope.get(i, size + j).mul(offset));
             values = values.add(change);
@@ -112,7 +112,9 @@ final class ParametricDiscretization {
             // Where all overflows, the parameter that has been halved least goes first.
             cost = Double.isFinite(cost)
                     ? cost
-                    : 1e300 * offset.mag() / box.get(p).enclosure().mag();
+                    : 1e300
+                            * offset.mag()
+                            / box.get(p).enclose(Precision.binary64()).mag();
             costliest = cost > highestCost ? p : costliest;
             highestCost = Math.max(highestCost, cost);
         }

@@ -1,7 +1,6 @@
 package io.github.intersample.proofs;
 
 import io.github.intersample.interval.Rational;
-import io.github.intersample.proofs.search.Decision;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -53,6 +52,7 @@ public record Summary(long safe, long violated, long undecided, long violatedAtI
         BiFunction<Rational, Rational, Rational> worse = upper ? Rational::max : Rational::min;
         Range a = first.worst();
         Range b = later.worst();
+
         var worst = new Range(
                 a.min().flatMap(x -> b.min().map(y -> worse.apply(x, y))),
                 a.max().flatMap(x -> b.max().map(y -> worse.apply(x, y))));
@@ -64,7 +64,7 @@ public record Summary(long safe, long violated, long undecided, long violatedAtI
                 first.constraint(),
                 replaces ? later.verdict() : first.verdict(),
                 worst,
-                Decision.costlier(first.method(), later.method()),
+                Findings.costlier(first.method(), later.method()),
                 first.violated() + later.violated(),
                 first.violatedAtInstants() + later.violatedAtInstants());
     }

@@ -1,117 +1,183 @@
 package io.github.intersample.proofs.envelope;
 
-import io.github.intersample.interval.Enclosure;
-import io.github.intersample.interval.IntervalMatrix;
-import io.github.intersample.interval.Precision;
-import java.util.BitSet;
-import java.util.concurrent.atomic.AtomicLong;
+import io.github.intersample.proofs.floating.CompensatedProduct;
+import io.github.intersample.proofs.floating.Linearization;
+import io.github.intersample.proofs.floating.RowProduct;
+import io.github.intersample.proofs.floating.Sparse;
+import io.github.intersample.proofs.floating.Squarings;
+import io.github.intersample.proofs.floating.Up;
+import io.github.intersample.proofs.model.Region;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
-/**
- * What all envelopes of one generator share at one precision: the balanced norm, and the {@link Stepper} that leads from
- * cell to cell. A cell of level l is {@code 2^-l} long.
- *
- * <p>Rows stay in the user's units. Balancing by powers of two changes no rounding, so it enters as weights in norms.
- */
-public final class Flow<I extends Enclosure<I>> {
-    private static final int DEEPEST_NARROW_LEVEL = 1000;
+/** What every {@link March} shares, for one generator on one box of parameters. A cell of level l is {@code 2^-l} long. Thread-safe. */
+final class Flow {
+    /** Past this the length of a cell would underflow. */
+    static final int DEEPEST_LEVEL = 960;
 
-    private final Generator generator;
-    private final Precision<I> precision;
-    private final IntervalMatrix<I> matrix;
-    private final IntervalMatrix<I> balanced;
-    private final Units units;
-    private final IntervalMatrix<I> weights;
-    private final I norm;
-    private final int narrowLevel;
-    private final Bernstein<I> bernstein;
-    private final Lazy<Stepper<I>> stepper = new Lazy<>(this::prepareSteps);
-    private final Lazy<Interpolation<I>> interpolation = new Lazy<>(() -> new Interpolation<>(this));
-    private final AtomicLong memory = new AtomicLong(Runtime.getRuntime().maxMemory() / 8);
+    /** A dense exponential of this size takes a few seconds. */
+    static final int LARGEST_DENSE = 600;
 
-    public Flow(Precision<I> precision, Generator generator) {
+    /** A wide cell costs as much as some four narrow ones, so it must stand in for at least eight. */
+    static final int WIDE_LEVELS = 3;
+
+    /** From so many cells on, the errors of plain products could add up to the default eps. */
+    private static final int LONG_LEVEL = 10;
+
+    /** Multiplications in the terms of a march, past which longer cells are worth the digits that they cost. */
+    private static final double MUCH_WORK = 1e6;
+
+    final Generator generator;
+    final Linearization matrix;
+    final RowProduct product;
+    final RowProduct magnitudes;
+
+    /** Absent without parameters. */
+    final Optional<RowProduct> remainder;
+
+    final Optional<CompensatedProduct> compensated;
+
+    /** The balanced norm of any member. */
+    final double norm;
+
+    /** The level of the cells that get a Taylor polynomial. */
+    final int narrowLevel;
+
+    /** The relative size of a term that is not worth adding. */
+    final double tolerance;
+
+    /** The weights of the norm, for each block of a row. */
+    final double[] weights;
+
+    /** The same with zeros for the constant components, whose weights move nothing. */
+    final double[] movingWeights;
+
+    /** Whether wide cells can repay their dense exponentials. */
+    final boolean triesWideCells;
+
+    /** Bounds the distance of any member from the centre. */
+    final Lazy<Sparse> radius;
+
+    final Lazy<Sparse> balancedCentre;
+
+    private final Lazy<Squarings> squarings;
+    private final Lazy<Optional<QuadraticForm>> form;
+    private final Lazy<Optional<Equilibrium>> equilibrium;
+    private final Lazy<Priced> growth = new Lazy<>(this::findGrowth);
+
+    private record Priced(Optional<? extends Growth> bound, long cost) {}
+
+    Flow(Generator generator, Region parameters) {
         this.generator = generator;
-        this.precision = precision;
-        matrix = IntervalMatrix.of(precision, generator.min(), generator.max());
-        units = new Units(matrix);
-        balanced = units.balance(matrix);
-        weights = IntervalMatrix.of(
-                precision, generator.size(), 1, (i, j) -> precision.one().scaleB(units.exponent(i)));
-        norm = balanced.normInf().supPoint();
-        narrowLevel = (int) Math.max(0, Math.ceil(norm.log2Magnitude() - 1));
-        bernstein = new Bernstein<>(precision);
+        matrix = generator.linearizer.on(parameters);
+        Sparse lifted = matrix.lifted();
+        product = new RowProduct(lifted);
+        magnitudes = new RowProduct(matrix.liftedMagnitude());
+        boolean exact = generator.matrix.isExact();
+        remainder = exact ? Optional.empty() : Optional.of(new RowProduct(matrix.remainder()));
+        double spread = matrix.spread().weightedNorm(generator.weights);
+        norm = Up.of(matrix.magnitude().weightedNorm(generator.weights) + spread);
+        // Terms grow to exp(norm) on a cell: a norm of 2 costs a bit or two, and one of 8 saves half of the products.
+        narrowLevel = Math.max(0, Math.getExponent(Math.nextDown(norm)) + (norm * product.cost() > MUCH_WORK ? -2 : 0));
+        // The parameters leave an error of about the square of their relative width.
+        double width = Math.min(1, spread / Math.max(1, norm));
+        tolerance = Math.max(0x1p-56, width * width * 0x1p-14);
+        int n = generator.size();
+        weights = IntStream.range(0, lifted.rows())
+                .mapToDouble(i -> generator.weights[i % n])
+                .toArray();
+        movingWeights = weights.clone();
+        for (int b = 0; b < matrix.blocks(); b++) {
+            for (int i : generator.constant) {
+                movingWeights[b * n + i] = 0;
+            }
+        }
+        double size = lifted.rows();
+        // Two dozen products to a narrow cell, against one square a level and a few hundred wide cells.
+        triesWideCells = narrowLevel > WIDE_LEVELS + 1
+                && size <= LARGEST_DENSE
+                && Math.scalb(24.0 * product.cost(), narrowLevel) > size * size * size * (narrowLevel + 10);
+        compensated = exact
+                        && matrix.blocks() == 1
+                        && isUsable()
+                        && narrowLevel >= LONG_LEVEL
+                        && lifted.count() < (long) n * n / 16
+                ? Optional.of(generator.linearizer.compensated())
+                : Optional.empty();
+        squarings = new Lazy<>(() -> new Squarings(lifted, squaringLevel()));
+        form = new Lazy<>(() -> QuadraticForm.find(this, generator.moving));
+        radius = new Lazy<>(matrix::radius);
+        double[] w = generator.weights;
+        balancedCentre = new Lazy<>(() -> matrix.centre().map((i, j, entry) -> entry * (w[j] / w[i])));
+        equilibrium = new Lazy<>(() -> Equilibrium.find(this));
     }
 
-    public Precision<I> precision() {
-        return precision;
+    boolean isUsable() {
+        return narrowLevel <= DEEPEST_LEVEL;
     }
 
-    public Bernstein<I> bernstein() {
-        return bernstein;
+    /** Returns the level at which dense exponentials start. */
+    int squaringLevel() {
+        return Squarings.levelFor(norm);
     }
 
-    /** Returns the first level whose cells have a norm of at most about 2, which suits a Taylor polynomial. */
-    public int narrowLevel() {
-        return narrowLevel;
+    /** Returns guesses at the exponentials of the lifted matrix. */
+    Squarings squarings() {
+        return squarings.get();
     }
 
-    /** Tells whether the norm is small enough for any envelope at all. */
-    public boolean isUsable() {
-        return narrowLevel <= DEEPEST_NARROW_LEVEL;
+    /** Returns a form on all moving components. */
+    Optional<QuadraticForm> form() {
+        return form.get();
     }
 
-    /** Bounds the balanced 1-norm of a row, or the largest of several, from above. */
-    public I norm(IntervalMatrix<I> rows) {
-        return rows.magnitude().mul(weights).normInf().supPoint();
+    Optional<Equilibrium> equilibrium() {
+        return equilibrium.get();
     }
 
-    /** Tells whether cells are reached through dense exponentials, which a large, slow plant does without. */
-    public boolean usesSteps() {
-        return narrowLevel > (generator.size() > 32 ? 2 : 0);
+    /** Returns a bound on each component, if the plant is small and that takes little work. */
+    Optional<EntrywiseGrowth> entrywise() {
+        return isUsable() && generator.moving.length <= EntrywiseGrowth.LARGEST
+                ? EntrywiseGrowth.find(this, Effort.steadfast(Effort.USUAL / 1000))
+                : Optional.empty();
     }
 
-    Generator generator() {
-        return generator;
+    /** Returns a bound on the state. Its work is charged at each call, so that no result depends on what was kept. */
+    Optional<? extends Growth> growth(Effort effort) {
+        Priced found = growth.get();
+        effort.spend(found.cost);
+        return found.bound;
     }
 
-    IntervalMatrix<I> matrix() {
-        return matrix;
-    }
-
-    /** Bounds the factor by which M, over a cell of this level, can raise {@link #norm} of a row. */
-    I cellNorm(int level) {
-        return norm.scaleB(-level);
-    }
-
-    /** Returns a row that holds every row of norm at most 1 that is zero outside the given columns. */
-    IntervalMatrix<I> unitBall(BitSet columns) {
-        I ball = precision.one().neg().convexHull(precision.one());
-        return IntervalMatrix.of(
-                precision,
-                1,
-                generator.size(),
-                (i, j) -> columns.get(j) ? ball.scaleB(-units.exponent(j)) : precision.zero());
-    }
-
-    /** Tells whether a wide cell is worth interpolating: it must stand in for enough narrow ones to repay the work. */
-    boolean interpolates(int level) {
-        return generator.size() > 32 ? narrowLevel > 11 && level <= narrowLevel - 4 : level <= narrowLevel - 3;
-    }
-
-    Interpolation<I> interpolation() {
-        return interpolation.get();
-    }
-
-    Stepper<I> stepper() {
-        return stepper.get();
-    }
-
-    /** Grants room to keep so many intervals. A refusal costs time and changes no result. */
-    boolean mayKeep(long intervals) {
-        return memory.addAndGet(-intervals * (precision.bits() <= 53 ? 48 : 400 + precision.bits())) >= 0;
-    }
-
-    private Stepper<I> prepareSteps() {
-        int deepest = interpolates(0) ? narrowLevel - 3 + Interpolation.nodeLevels(precision) : narrowLevel;
-        return Stepper.of(units, balanced, narrowLevel, deepest);
+    /** Takes the first bound that serves, in the order of their cost, and otherwise the best of those found. */
+    private Priced findGrowth() {
+        var effort = Effort.steadfast(Effort.USUAL / 10);
+        // Measured: the flow itself and the expressions of its entries.
+        effort.spend(20_000 + 200 * product.cost());
+        if (!isUsable()) {
+            return new Priced(Optional.empty(), effort.spent());
+        }
+        Supplier<Optional<? extends Growth>> entrywise = () -> EntrywiseGrowth.find(this, effort);
+        Supplier<Optional<? extends Growth>> logarithmic = () -> LogarithmicNorm.find(this);
+        Supplier<Optional<? extends Growth>> quadratic = () -> FormGrowth.find(this, effort);
+        boolean small = generator.moving.length <= EntrywiseGrowth.LARGEST;
+        List<Supplier<Optional<? extends Growth>>> ways = small && narrowLevel <= EntrywiseGrowth.DEEPEST_FIRST_CHOICE
+                ? List.of(entrywise, logarithmic, quadratic)
+                : small ? List.of(logarithmic, quadratic, entrywise) : List.of(logarithmic, quadratic);
+        Optional<? extends Growth> best = Optional.empty();
+        for (Supplier<Optional<? extends Growth>> way : ways) {
+            Optional<? extends Growth> found = way.get();
+            if (found.isPresent() && found.get().serves()) {
+                return new Priced(found, effort.spent());
+            }
+            best = found.isPresent()
+                            && (best.isEmpty()
+                                    || found.get().rate() < best.get().rate())
+                    ? found
+                    : best;
+        }
+        return new Priced(best, effort.spent());
     }
 }

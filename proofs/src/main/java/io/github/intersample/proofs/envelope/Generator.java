@@ -1,91 +1,84 @@
 package io.github.intersample.proofs.envelope;
 
-import io.github.intersample.interval.Rational;
-import io.github.intersample.interval.RationalMatrix;
-import io.github.intersample.interval.RationalMatrix.Entry;
-import io.github.intersample.proofs.Plant;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
+import io.github.intersample.interval.Enclosure;
+import io.github.intersample.interval.Precision;
+import io.github.intersample.proofs.floating.Sparse;
+import io.github.intersample.proofs.model.ParametricMatrix;
+import io.github.intersample.proofs.model.Region;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 
-/**
- * The exact matrix {@code M = [[A, B], [0, 0]] dt}, each entry between two limits. A row {@code h} and a sample
- * {@code z} give the quantity {@code h exp(M t) z} for t from 0 to 1.
- */
-public record Generator(RationalMatrix min, RationalMatrix max) {
-    public static Generator of(Plant plant, Rational dt) {
-        RationalMatrix min = augment(plant.aMin(), plant.bMin(), dt);
-        return new Generator(min, plant.isUncertain() ? augment(plant.aMax(), plant.bMax(), dt) : min);
+/** M on a set of components that lead to no others, with what is prepared once for all its rows. Thread-safe. */
+final class Generator {
+    /** So many flows of a small plant take some 20 MB. A log's rows meet the same boxes of parameters again. */
+    private static final int MOST_KEPT_ENTRIES = 200_000;
+
+    /** The components of the whole, in order. */
+    final int[] components;
+
+    final ParametricMatrix matrix;
+    final Linearizer linearizer;
+
+    /** The place of the first varying component. */
+    final int firstVarying;
+
+    /** The places whose rows are not zero. */
+    final int[] moving;
+
+    /** The other places. */
+    final int[] constant;
+
+    /** Powers of two. The norm of a row is the sum of its magnitudes times these. */
+    final double[] weights;
+
+    /** The magnitudes of the diagonal, at the centre of the parameters. */
+    final double[] decay;
+
+    private final Map<Region, Flow> flows = new ConcurrentHashMap<>();
+    private final Map<Precision<?>, CertifiedFlow<?>> certified = new ConcurrentHashMap<>();
+    private final int mostKept;
+
+    Generator(Dynamics dynamics, int[] components) {
+        this.components = components;
+        matrix = dynamics.matrix().select(components, components);
+        linearizer = new Linearizer(matrix, dynamics.tracked());
+        firstVarying = (int)
+                Arrays.stream(components).filter(j -> j < dynamics.width()).count();
+        moving = IntStream.range(0, size()).filter(i -> !matrix.isZero(i)).toArray();
+        constant = IntStream.range(0, size()).filter(matrix::isZero).toArray();
+        Sparse magnitude = linearizer.on(dynamics.parameters()).magnitude();
+        weights = magnitude.balancingWeights();
+        decay = magnitude.diagonal();
+        mostKept = (int) (MOST_KEPT_ENTRIES / ((magnitude.count() + 20L) * dynamics.blocks()));
     }
 
-    private static RationalMatrix augment(RationalMatrix a, RationalMatrix b, Rational dt) {
-        var entries = new ArrayList<Entry>();
-        a.nonZeros()
-                .forEach(e -> entries.add(new Entry(e.row(), e.col(), e.value().mul(dt))));
-        b.nonZeros()
-                .forEach(e -> entries.add(
-                        new Entry(e.row(), a.cols() + e.col(), e.value().mul(dt))));
-        int size = a.cols() + b.cols();
-        return RationalMatrix.sparse(size, size, entries);
+    int size() {
+        return components.length;
     }
 
-    public int size() {
-        return min.rows();
+    /** Returns the place of a component of the whole, or a negative number. */
+    int place(int component) {
+        return Arrays.binarySearch(components, component);
     }
 
-    public Generator transpose() {
-        return new Generator(transpose(min), transpose(max));
-    }
-
-    private static RationalMatrix transpose(RationalMatrix m) {
-        List<Entry> entries = m.nonZeros().stream()
-                .map(e -> new Entry(e.col(), e.row(), e.value()))
-                .toList();
-        return RationalMatrix.sparse(m.cols(), m.rows(), entries);
-    }
-
-    /** Returns the columns in which {@code row M^k} can differ from zero for some k above 0. */
-    public BitSet reachedFrom(RationalMatrix row) {
-        var reached = new BitSet();
-        var waiting = new ArrayDeque<Integer>();
-        row.nonZeros(0).forEach(e -> waiting.add(e.col()));
-        while (!waiting.isEmpty()) {
-            int i = waiting.remove();
-            for (List<Entry> entries : List.of(min.nonZeros(i), max.nonZeros(i))) {
-                for (Entry e : entries) {
-                    if (!reached.get(e.col())) {
-                        reached.set(e.col());
-                        waiting.add(e.col());
-                    }
-                }
-            }
+    Flow flow(Region parameters) {
+        Flow known = flows.get(parameters);
+        if (known != null) {
+            return known;
         }
-        return reached;
+        return flows.size() > mostKept
+                ? new Flow(this, parameters)
+                : flows.computeIfAbsent(parameters, box -> new Flow(this, box));
     }
 
-    /** Returns, in order, the components of a sample that can move the row's quantity. */
-    public int[] influencing(RationalMatrix row) {
-        BitSet components = reachedFrom(row);
-        row.nonZeros(0).forEach(e -> components.set(e.col()));
-        return components.stream().toArray();
-    }
-
-    /** Tells whether {@code row M} is exactly zero for every M within the limits. */
-    public boolean annuls(RationalMatrix row) {
-        var product = new HashMap<Integer, Rational>();
-        for (Entry factor : row.nonZeros(0)) {
-            min.nonZeros(factor.col())
-                    .forEach(e -> product.merge(e.col(), factor.value().mul(e.value()), Rational::add));
-        }
-        return product.values().stream().allMatch(value -> value.signum() == 0)
-                && !isUncertainIn(row.nonZeros(0).stream().mapToInt(Entry::col).toArray());
-    }
-
-    /** Tells whether any of these rows has an uncertain entry. */
-    public boolean isUncertainIn(int[] rows) {
-        return Arrays.stream(rows).anyMatch(i -> !min.nonZeros(i).equals(max.nonZeros(i)));
+    /** Returns the certified flow on a box of parameters. Only that of an exact matrix is kept. */
+    @SuppressWarnings("unchecked") // Each is kept under its own precision.
+    <I extends Enclosure<I>> CertifiedFlow<I> certified(Precision<I> precision, Region parameters) {
+        return matrix.isExact()
+                ? (CertifiedFlow<I>)
+                        certified.computeIfAbsent(precision, p -> new CertifiedFlow<>(precision, this, parameters))
+                : new CertifiedFlow<>(precision, this, parameters);
     }
 }

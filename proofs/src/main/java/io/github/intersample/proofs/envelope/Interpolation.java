@@ -7,15 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The piece of a wide cell, on which a stiff plant's fast modes have died: an interpolating polynomial p, and a bound on
+ * The expansion on a wide {@link Cell}, on which a stiff plant's fast modes have died: an interpolating polynomial p, and a bound on
  * its error that holds however p was chosen.
  *
  * <p>The error {@code e = w - p} obeys {@code e' = e M + r} with the defect {@code r = p M - p'}. So
- * {@code |e| <= (|e(0)| + max |r|) G}, where G bounds the exponential across the cell. All this is in
- * the {@link Stepper}'s coordinates; only the finished piece is in the user's.
+ * {@code |e| <= (|e(0)| + max |r|) G}, where G bounds the exponential across the cell.
  */
 final class Interpolation<I extends Enclosure<I>> {
-    private final Flow<I> flow;
+    private final CertifiedFlow<I> flow;
     private final Precision<I> precision;
     private final int nodeLevels;
     private final int degree;
@@ -24,15 +23,15 @@ final class Interpolation<I extends Enclosure<I>> {
     private final IntervalMatrix<I> matrix;
     private final IntervalMatrix<I> rates;
 
-    Interpolation(Flow<I> flow) {
+    Interpolation(CertifiedFlow<I> flow) {
         this.flow = flow;
-        Precision<I> p = flow.precision();
+        Precision<I> p = flow.precision;
         precision = p;
         nodeLevels = nodeLevels(p);
         degree = 1 << nodeLevels;
         newtonToPowers = newtonToPowers(p, degree);
         derivative = IntervalMatrix.of(p, degree + 1, degree + 1, (i, k) -> k == i + 1 ? p.enclose(k) : p.zero());
-        matrix = flow.stepper().matrix();
+        matrix = flow.matrix();
         rates = matrix.magnitude();
     }
 
@@ -64,12 +63,12 @@ final class Interpolation<I extends Enclosure<I>> {
                 (i, k) -> i <= k ? columns.get(k).get(i) : precision.zero());
     }
 
-    Piece<I> piece(IntervalMatrix<I> start, int level) {
+    Expansion<I> expand(IntervalMatrix<I> start, int level) {
         return enclose(choose(start, level), start, level);
     }
 
     private IntervalMatrix<I> choose(IntervalMatrix<I> start, int level) {
-        IntervalMatrix<I> step = flow.stepper().step(level + nodeLevels);
+        IntervalMatrix<I> step = flow.step(level + nodeLevels);
         var values = new ArrayList<>(List.of(start.midPoint()));
         for (int j = 0; j < degree; j++) {
             values.add(values.get(j).mul(step).midPoint());
@@ -86,17 +85,19 @@ final class Interpolation<I extends Enclosure<I>> {
     }
 
     /** Widens any polynomial of this degree with point coefficients to an enclosure. */
-    Piece<I> enclose(IntervalMatrix<I> polynomial, IntervalMatrix<I> start, int level) {
+    Expansion<I> enclose(IntervalMatrix<I> polynomial, IntervalMatrix<I> start, int level) {
         I length = precision.one().scaleB(-level);
-        IntervalMatrix<I> defects = flow.bernstein()
-                .controls(polynomial.mul(matrix).scale(length).sub(derivative.mul(polynomial)))
+        IntervalMatrix<I> defects = Polynomials.of(precision, degree)
+                .toControls
+                .transpose()
+                .mul(polynomial.mul(matrix).scale(length).sub(derivative.mul(polynomial)))
                 .magnitude();
         IntervalMatrix<I> defect = defects.row(0);
         for (int i = 1; i <= degree; i++) {
             defect = defect.max(defects.row(i));
         }
         IntervalMatrix<I> inherited = start.sub(polynomial.row(0)).magnitude();
-        IntervalMatrix<I> error = inherited.add(defect).mul(flow.stepper().growth(level));
+        IntervalMatrix<I> error = inherited.add(defect).mul(flow.growth(level));
         IntervalMatrix<I> first =
                 polynomial.row(0).add(error.scale(precision.one().neg().convexHull(precision.one())));
 
@@ -104,11 +105,9 @@ final class Interpolation<I extends Enclosure<I>> {
         double rounding = flow.norm(size.mul(rates).scale(length).add(size)).log2Magnitude() - precision.bits();
         double noise = Math.max(flow.norm(inherited).log2Magnitude() + 3, rounding + 2 * nodeLevels + degree / 2.0);
         // G overestimates. Where it costs digits and the narrow cells are few, those are the better answer.
-        boolean amplified = flow.norm(error).log2Magnitude() > noise + 2 && flow.narrowLevel() - level <= 8;
-        return new Piece<>(
-                flow.stepper()
-                        .leave(IntervalMatrix.stack(List.of(first, polynomial.block(1, 0, degree, polynomial.cols())))),
-                false,
+        boolean amplified = flow.norm(error).log2Magnitude() > noise + 2 && flow.narrowLevel - level <= 8;
+        return new Expansion<>(
+                IntervalMatrix.stack(List.of(first, polynomial.block(1, 0, degree, polynomial.cols()))),
                 flow.norm(defect).log2Magnitude() <= noise && !amplified);
     }
 }

@@ -6,15 +6,19 @@ import io.github.intersample.interval.Precision;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The piece of a narrow cell: a Taylor polynomial whose last coefficient holds the rest of the series. */
+/**
+ * The expansion on a narrow cell. Each coefficient but the last encloses Taylor's, and the last bounds the sum of the
+ * magnitudes of all later ones.
+ */
 final class TaylorExpansion {
     private TaylorExpansion() {}
 
     /** Chooses the order at which the terms fall below the rounding of the first. */
-    static int order(double log2CellNorm, int bits) {
+    static int order(CertifiedFlow<?> flow, int level) {
+        double log2CellNorm = flow.cellNorm(level).log2Magnitude();
         int order = 0;
         double log2Term = 0;
-        while (order < 3 || log2Term > -bits) {
+        while (order < 3 || log2Term > -flow.precision.bits()) {
             order++;
             log2Term += log2CellNorm - StrictMath.log(order) / StrictMath.log(2);
         }
@@ -22,17 +26,17 @@ final class TaylorExpansion {
     }
 
     /**
-     * Expands to any order.
+     * Expands to any order. Row k of the result multiplies {@code s^k}.
      *
      * @param ball holds every row of norm at most 1 in the columns that the series can reach
      */
-    static <I extends Enclosure<I>> Piece<I> expand(
-            Flow<I> flow, IntervalMatrix<I> start, int level, int order, IntervalMatrix<I> ball) {
-        Precision<I> precision = flow.precision();
+    static <I extends Enclosure<I>> IntervalMatrix<I> expand(
+            CertifiedFlow<I> flow, IntervalMatrix<I> start, int level, int order, IntervalMatrix<I> ball) {
+        Precision<I> precision = flow.precision;
         I length = precision.one().scaleB(-level);
         var terms = new ArrayList<>(List.of(start));
         for (int k = 1; k <= order; k++) {
-            terms.add(terms.get(k - 1).mul(flow.matrix()).scale(length.div(precision.enclose(k))));
+            terms.add(flow.times(terms.get(k - 1)).scale(length.div(precision.enclose(k))));
         }
         // Each further term is at most `ratio` times the one before it in norm.
         I ratio = flow.cellNorm(level).div(precision.enclose(order + 1));
@@ -43,6 +47,6 @@ final class TaylorExpansion {
         while (terms.size() > 1 && terms.get(terms.size() - 1).normInf().precedes(precision.zero())) {
             terms.remove(terms.size() - 1);
         }
-        return new Piece<>(IntervalMatrix.stack(terms), true, true);
+        return IntervalMatrix.stack(terms);
     }
 }

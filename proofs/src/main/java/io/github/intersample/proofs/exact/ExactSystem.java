@@ -2,7 +2,6 @@ package io.github.intersample.proofs.exact;
 
 import io.github.intersample.interval.Rational;
 import io.github.intersample.interval.RationalMatrix;
-import io.github.intersample.proofs.envelope.Generator;
 import java.util.Arrays;
 import java.util.List;
 
@@ -12,9 +11,9 @@ public final class ExactSystem {
     private final IntegerRows row;
 
     /** Keeps the given components, which must be all that influence the row and have no uncertain entry. */
-    public ExactSystem(Generator generator, RationalMatrix row, int[] components) {
+    public ExactSystem(RationalMatrix generator, RationalMatrix row, int[] components) {
         matrix = new IntegerRows(
-                Arrays.stream(components).mapToObj(generator.min()::nonZeros).toList(), components);
+                Arrays.stream(components).mapToObj(generator::nonZeros).toList(), components);
         this.row = new IntegerRows(List.of(row.nonZeros(0)), components);
     }
 

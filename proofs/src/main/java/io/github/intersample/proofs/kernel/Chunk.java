@@ -1,10 +1,5 @@
 package io.github.intersample.proofs.kernel;
 
-import io.github.intersample.interval.Rational;
-import io.github.intersample.proofs.Samples;
-import java.util.List;
-import java.util.stream.IntStream;
-
 /** A few hundred samples as columns of doubles: small enough for the cache, long enough for vector loops. */
 public final class Chunk {
     private static final int CAPACITY = 512;
@@ -20,9 +15,9 @@ public final class Chunk {
     int first;
     int size;
 
-    private final Samples samples;
+    private final SampleBlock samples;
 
-    Chunk(Samples samples) {
+    Chunk(SampleBlock samples) {
         this.samples = samples;
         capacity = Math.min(CAPACITY, samples.size());
         columns = new double[samples.width()][capacity];
@@ -44,12 +39,5 @@ public final class Chunk {
         for (int s = 0; s < n; s++) {
             into[s] = Math.abs(values[s]);
         }
-    }
-
-    /** Returns one whole sample exactly. */
-    public static List<Rational> exact(Samples samples, int sample) {
-        return IntStream.range(0, samples.width())
-                .mapToObj(j -> samples.exact(sample, j))
-                .toList();
     }
 }

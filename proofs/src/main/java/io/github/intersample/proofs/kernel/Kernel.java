@@ -1,13 +1,19 @@
 package io.github.intersample.proofs.kernel;
 
+import io.github.intersample.interval.Interval;
 import io.github.intersample.interval.IntervalMatrix;
 import io.github.intersample.interval.Precision;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.interval.RationalMatrix.Entry;
 import io.github.intersample.proofs.envelope.Lazy;
-import io.github.intersample.proofs.search.Quantity;
+import io.github.intersample.proofs.envelope.Quantity;
+import io.github.intersample.proofs.model.Region;
+import io.github.intersample.proofs.search.ParameterSplitter;
+import io.github.intersample.proofs.search.SignedConstraint;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * The rows that the fast path uses for one quantity.
@@ -17,40 +23,72 @@ import java.util.Optional;
  * @param change the integral of the fine rows, for samples that start on their limit
  */
 record Kernel(CoarseRows coarse, Rows fine, Lazy<Rows> change) {
-    /** Rows worse than this power of two are worth computing at high precision, once for all samples. */
-    private static final int POOR_ERROR = -30;
+    /** Rows with a larger relative error leave many samples to the search, and so are worth high precision. */
+    private static final double POOR_ERROR = 0x1p-16;
 
+    // Beyond these, reruns of a few samples cost less than rows at high precision.
     private static final int LARGEST_RERUN = 24;
+    private static final int MOST_DIGITS = 128;
+
+    /** Each box of parameters adds its rows to every sample's work, and spares the search to those nearer to the limit. */
+    private static final int MOST_BOXES = 16;
+
+    private static final double UNCERTAIN_ERROR = 0x1p-5;
 
     private Kernel(Rows coarse, Rows fine) {
         this(CoarseRows.of(coarse), fine, new Lazy<>(fine::integral));
     }
 
     /** Prepares the rows, unless they would overflow or take more than about {@code room} numbers. */
-    static Optional<Kernel> prepare(Quantity quantity, long room) {
-        if (quantity.isConstant()) {
-            int[] components =
-                    quantity.row().nonZeros(0).stream().mapToInt(Entry::col).toArray();
-            var row = new Rows.Span(Rational.ZERO, IntervalMatrix.of(Precision.binary64(), quantity.row()));
-            var rows = new Rows(List.of(row), components);
+    static Optional<Kernel> prepare(SignedConstraint constraint, long room) {
+        Quantity quantity = constraint.quantity();
+        Region any = Region.point(quantity.dynamics().parameters().centre());
+        if (quantity.row().isExact() && quantity.isConstant()) {
+            List<Entry> entries = quantity.row().numbers().nonZeros(0);
+            IntervalMatrix<Interval> row = IntervalMatrix.of(
+                    Precision.binary64(),
+                    entries.size(),
+                    1,
+                    (r, i) -> Interval.of(entries.get(r).value()));
+            var rows = new Rows(
+                    List.of(new Rows.Span(Rational.ZERO, Rational.ONE, row, any.centre(), List.of())),
+                    entries.stream().mapToInt(Entry::col).toArray());
             return Optional.of(new Kernel(rows, rows));
         }
-        Tiling<?> tiling = new Tiling<>(quantity.envelope(Precision.binary64()), room);
-        Optional<List<Rows.Span>> fine = tiling.fine();
-        boolean mayRerun = !quantity.isUncertain() && quantity.row().cols() <= LARGEST_RERUN;
-        for (int digits : quantity.dynamics().rerunDigits()) {
-            boolean poor = fine.isPresent() ? !(tiling.fineError() <= POOR_ERROR) : tiling.overflowed();
-            if (poor && mayRerun && digits <= 128 && Precision.isHighPrecisionAvailable()) {
-                tiling = new Tiling<>(quantity.envelope(Precision.digits(digits)), room / 16);
-                fine = tiling.fine();
+        if (quantity.isUncertain()) {
+            Region units = Region.point(Collections.nCopies(quantity.dynamics().width(), Rational.ONE));
+            return of(
+                    quantity,
+                    ParameterSplitter.of(quantity, units)
+                            .<Tiling<?>>cover(
+                                    MOST_BOXES,
+                                    box -> new Tiling<>(
+                                            Precision.binary64(), quantity, constraint.sign(), box, room / MOST_BOXES),
+                                    tiling -> tiling.isTooLarge() ? 0 : tiling.error() / UNCERTAIN_ERROR));
+        }
+        Tiling<?> tiling = new Tiling<>(Precision.binary64(), quantity, constraint.sign(), any, room);
+        for (int digits : constraint.settings().rerunDigits()) {
+            boolean poor = !tiling.isTooLarge() && !(tiling.error() <= POOR_ERROR);
+            if (poor
+                    && quantity.dynamics().size() <= LARGEST_RERUN
+                    && digits <= MOST_DIGITS
+                    && Precision.isHighPrecisionAvailable()) {
+                Tiling<?> better = new Tiling<>(Precision.digits(digits), quantity, constraint.sign(), any, room / 16);
+                if (better.isTooLarge()) {
+                    break;
+                }
+                tiling = better.error() <= tiling.error() ? better : tiling;
             }
         }
-        if (fine.isEmpty()) {
-            return Optional.empty();
-        }
-        int[] components = quantity.components();
-        var rows = new Rows(fine.get(), components);
-        return Optional.of(new Kernel(
-                tiling.coarse().map(spans -> new Rows(spans, components)).orElse(rows), rows));
+        return of(quantity, List.of(tiling));
+    }
+
+    private static Optional<Kernel> of(Quantity quantity, List<Tiling<?>> tilings) {
+        int[] components = Tiling.components(quantity);
+        Function<Function<Tiling<?>, List<Rows.Span>>, Rows> rows = spans ->
+                new Rows(tilings.stream().map(spans).flatMap(List::stream).toList(), components);
+        return tilings.stream().allMatch(Tiling::isComplete)
+                ? Optional.of(new Kernel(rows.apply(Tiling::coarse), rows.apply(Tiling::fine)))
+                : Optional.empty();
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** Results for the samples seen lately. A log at rest repeats its rows, at least in the values that matter to a claim. */
+/** Results for the samples seen lately. A log at rest repeats its rows, at least in the values that matter to a constraint. */
 final class Memo<T> {
     private static final int MOST_REMEMBERED = 4096;
 

@@ -5,10 +5,10 @@ import io.github.intersample.interval.Interval;
 import io.github.intersample.interval.IntervalMatrix;
 import io.github.intersample.interval.Precision;
 import io.github.intersample.interval.Rational;
+import io.github.intersample.proofs.envelope.Switching;
+import io.github.intersample.proofs.search.Attained;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Binary64 control rows of cells that tile the hold, over the components that can move one quantity.
@@ -23,8 +23,18 @@ final class Rows {
     private static final int SHIFT = 53;
     private static final double UNSHIFT = Math.scalb(1.0, -SHIFT);
 
-    /** One cell's interval control rows. The cell lasts until the next one starts. */
-    record Span(Rational from, IntervalMatrix<?> controls) {}
+    /**
+     * The interval control values on one cell, with a row for each component.
+     *
+     * @param member one of the members that they hold for
+     * @param switchings the disturbance that they hold for, if they hold for the worst
+     */
+    record Span(
+            Rational from, Rational to, IntervalMatrix<?> controls, List<Rational> member, List<Switching> switchings) {
+        Span with(IntervalMatrix<?> others) {
+            return new Span(from, to, others, member, switchings);
+        }
+    }
 
     /** The components of a sample that the rows weigh. */
     final int[] components;
@@ -35,15 +45,14 @@ final class Rows {
     /** The shifted weights of the radius, one for each component. */
     final double[] spread;
 
-    private final List<Rational> times;
+    /** The spans, without their control values. */
+    private final List<Span> cells;
+
     private final double[] widths;
     private final double floor;
 
+    /** Takes spans that tile the hold in order, or several such runs for boxes that cover the parameters. */
     Rows(List<Span> spans, int[] components) {
-        this(spans, components, components);
-    }
-
-    private Rows(List<Span> spans, int[] components, int[] columns) {
         this.components = components;
         int n = components.length;
         weights = new double[spans.size()][][];
@@ -53,10 +62,10 @@ final class Rows {
         double[] largest = new double[n];
         for (int c = 0; c < weights.length; c++) {
             IntervalMatrix<?> controls = spans.get(c).controls;
-            weights[c] = new double[controls.rows()][n];
-            for (int i = 0; i < controls.rows(); i++) {
+            weights[c] = new double[controls.cols()][n];
+            for (int i = 0; i < controls.cols(); i++) {
                 for (int j = 0; j < n; j++) {
-                    Enclosure<?> entry = controls.get(i, columns[j]);
+                    Enclosure<?> entry = controls.get(j, i);
                     Interval weight = Interval.of(entry.inf(), entry.sup());
                     weights[c][i][j] = weight.mid();
                     widths[j] = Math.max(widths[j], weight.rad());
@@ -77,8 +86,8 @@ final class Rows {
         }
         // A normal number, since subnormal operands are slow.
         floor = total.scaleB(-1022).sup();
-        times = Stream.concat(spans.stream().map(Span::from), Stream.of(Rational.ONE))
-                .toList();
+        IntervalMatrix<Interval> none = IntervalMatrix.zero(Precision.binary64(), 0, 0);
+        cells = spans.stream().map(span -> span.with(none)).toList();
     }
 
     /**
@@ -90,7 +99,7 @@ final class Rows {
         var spans = new ArrayList<Span>();
         IntervalMatrix<Interval> sum = IntervalMatrix.zero(Precision.binary64(), 1, n);
         for (int c = 0; c < weights.length; c++) {
-            Interval share = Interval.of(times.get(c + 1).sub(times.get(c)).div(Rational.of(weights[c].length)));
+            Interval share = Interval.of(cells.get(c).to.sub(cells.get(c).from).div(Rational.of(weights[c].length)));
             var controls = new ArrayList<>(List.of(sum));
             for (double[] row : weights[c]) {
                 sum = sum.add(IntervalMatrix.of(
@@ -102,9 +111,9 @@ final class Rows {
                                 .mul(share)));
                 controls.add(sum);
             }
-            spans.add(new Span(times.get(c), IntervalMatrix.stack(controls)));
+            spans.add(cells.get(c).with(IntervalMatrix.stack(controls).transpose()));
         }
-        return new Rows(spans, components, IntStream.range(0, n).toArray());
+        return new Rows(spans, components);
     }
 
     /** Returns the error bound for a sample, given the product of {@link #spread} with its absolute values. */
@@ -114,6 +123,17 @@ final class Rows {
 
     /** Returns the time that lies the fraction s across a cell. */
     Rational time(int cell, double s) {
-        return times.get(cell).add(times.get(cell + 1).sub(times.get(cell)).mul(Rational.of(s)));
+        Span span = cells.get(cell);
+        return span.from.add(span.to.sub(span.from).mul(Rational.of(s)));
+    }
+
+    boolean startsHold(int cell) {
+        return cells.get(cell).from.signum() == 0;
+    }
+
+    /** Returns a value that a sample is proved to reach the fraction s across a cell. */
+    Attained attained(double value, int cell, double s, List<Rational> sample) {
+        return new Attained(
+                Rational.of(value), 0, time(cell, s), sample, cells.get(cell).member, cells.get(cell).switchings);
     }
 }

@@ -1,7 +1,8 @@
 package io.github.intersample.proofs.kernel;
 
 import io.github.intersample.interval.Rational;
-import io.github.intersample.proofs.Outcome;
+import io.github.intersample.proofs.floating.Casteljau;
+import io.github.intersample.proofs.search.Status;
 import java.util.Arrays;
 import java.util.List;
 
@@ -32,7 +33,7 @@ final class Subdivision {
     int cell;
     double place;
 
-    private Limit limit = Limit.NONE;
+    private RoundedConstraint limit = RoundedConstraint.NONE;
     private double enough;
     private int halvings;
 
@@ -87,29 +88,29 @@ final class Subdivision {
     }
 
     /** Tells whether binary64 cannot place the start of the hold on either side of the limit. */
-    boolean startsOn(Limit limit) {
+    boolean startsOn(RoundedConstraint limit) {
         double start = limit.sign() * values[0][0];
         return !limit.holdsFor(start + radius) && !limit.failsFor(start - radius);
     }
 
     /** Tells whether the start or the end of the hold is proved to exceed the limit. */
-    boolean failsAtAnInstant(Limit limit) {
+    boolean failsAtAnInstant(RoundedConstraint limit) {
         double[] last = values[values.length - 1];
         return limit.failsFor(Math.max(limit.sign() * values[0][0], limit.sign() * last[last.length - 1]) - radius);
     }
 
     /** Returns a double that is not below the signed quantity at the start of the hold. */
-    double startAtMost(Limit limit) {
+    double startAtMost(RoundedConstraint limit) {
         return Math.nextUp(limit.sign() * values[0][0] + radius);
     }
 
     /** Returns the verdict that the last {@link #bound} proved. */
-    Outcome outcome() {
+    Status status() {
         // No double lies strictly between `below` and the limit.
         if (lower > limit.below()) {
-            return Outcome.VIOLATED;
+            return Status.VIOLATED;
         }
-        return limit.holdsFor(upper) ? Outcome.SAFE : Outcome.UNDECIDED;
+        return limit.holdsFor(upper) ? Status.SAFE : Status.UNDECIDED;
     }
 
     /**
@@ -119,7 +120,7 @@ final class Subdivision {
      * @param known how many of the first control values are known to equal a start that keeps the limit; they are
      *     left out of the upper bound
      */
-    void bound(Limit limit, double enough, int known) {
+    void bound(RoundedConstraint limit, double enough, int known) {
         this.limit = limit;
         this.enough = enough;
         upper = Double.NEGATIVE_INFINITY;
@@ -135,7 +136,13 @@ final class Subdivision {
                 stack[0][i] = limit.sign() * values[c][i];
             }
             // The last control value of a Taylor piece holds the remainder, and is never known.
-            descend(c, stack[0], degree, 0, 0, c == 0 ? Math.min(known, Math.max(1, degree)) : 0);
+            descend(
+                    c,
+                    stack[0],
+                    degree,
+                    0,
+                    0,
+                    known > 0 && rows.startsHold(c) ? Math.min(known, Math.max(1, degree)) : 0);
         }
     }
 
@@ -167,7 +174,7 @@ final class Subdivision {
         halvings++;
         double[] left = stack[2 * depth + 1];
         double[] right = stack[2 * depth + 2];
-        halve(controls, degree, left, right);
+        Casteljau.halve(controls, degree, left, right);
         double middle = from + Math.scalb(1.0, -depth - 1);
         attain(right[0] - error(depth + 1), c, middle);
         if (controls[0] >= controls[degree]) {
@@ -181,17 +188,5 @@ final class Subdivision {
 
     private double error(int depth) {
         return depth == 0 ? radius : Math.nextUp(radius + depth * errorPerLevel);
-    }
-
-    /** De Casteljau's algorithm. */
-    private static void halve(double[] controls, int degree, double[] left, double[] right) {
-        System.arraycopy(controls, 0, right, 0, degree + 1);
-        left[0] = right[0];
-        for (int round = 1; round <= degree; round++) {
-            for (int i = 0; i <= degree - round; i++) {
-                right[i] = (right[i] + right[i + 1]) * 0.5;
-            }
-            left[round] = right[0];
-        }
     }
 }

@@ -1,33 +1,33 @@
 package io.github.intersample.proofs.kernel;
 
-import io.github.intersample.proofs.Outcome;
+import io.github.intersample.proofs.search.Status;
 import java.util.BitSet;
 
-/** The outcome of each sample of a block, over the claims seen so far. */
+/** The status of each sample of a block, over the constraints seen so far. */
 public final class Tally {
-    private final byte[] outcomes;
+    private final byte[] statuses;
     private final BitSet atInstants = new BitSet();
 
     public Tally(int size) {
-        outcomes = new byte[size];
+        statuses = new byte[size];
     }
 
-    /** Outcomes are declared in the order in which they outrank each other. */
+    /** Statuses are declared in the order in which they outrank each other. */
     @SuppressWarnings("EnumOrdinal")
-    public void add(int sample, Outcome outcome, boolean atInstant) {
-        outcomes[sample] = (byte) Math.max(outcomes[sample], outcome.ordinal());
+    public void add(int sample, Status status, boolean atInstant) {
+        statuses[sample] = (byte) Math.max(statuses[sample], status.ordinal());
         if (atInstant) {
             atInstants.set(sample);
         }
     }
 
     @SuppressWarnings("EnumOrdinal")
-    public boolean is(int sample, Outcome outcome) {
-        return outcomes[sample] == outcome.ordinal();
+    public boolean is(int sample, Status status) {
+        return statuses[sample] == status.ordinal();
     }
 
     public int size() {
-        return outcomes.length;
+        return statuses.length;
     }
 
     public int violatedAtInstants() {

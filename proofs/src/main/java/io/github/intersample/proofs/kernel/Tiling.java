@@ -1,133 +1,195 @@
 package io.github.intersample.proofs.kernel;
 
 import io.github.intersample.interval.Enclosure;
+import io.github.intersample.interval.Interval;
 import io.github.intersample.interval.IntervalMatrix;
 import io.github.intersample.interval.Precision;
-import io.github.intersample.proofs.envelope.Cell;
-import io.github.intersample.proofs.envelope.Flow;
+import io.github.intersample.interval.Rational;
+import io.github.intersample.interval.RationalMatrix;
+import io.github.intersample.proofs.envelope.Cubic;
+import io.github.intersample.proofs.envelope.Effort;
+import io.github.intersample.proofs.envelope.Envelope;
 import io.github.intersample.proofs.envelope.Piece;
-import java.util.ArrayDeque;
+import io.github.intersample.proofs.envelope.Quantity;
+import io.github.intersample.proofs.envelope.Spans;
+import io.github.intersample.proofs.envelope.Switching;
+import io.github.intersample.proofs.model.Region;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
-/** Chooses the cells of an envelope that the kernels use, and encloses their control rows. */
+/** The pieces of a quantity's envelope on one box of parameters, as the control rows that the kernels use. */
 final class Tiling<I extends Enclosure<I>> {
-    /** The relative error, as a power of two, at which a cubic is good enough to sort most samples. */
-    private static final int COARSE_ERROR = -7;
+    /** The relative error at which a cubic is good enough to sort most samples. */
+    private static final double COARSE_ERROR = 0x1p-7;
 
-    private static final int FINE_ERROR = -44;
+    /** A cubic's error falls by 16 with each halving, and a piece has a norm of at most 8. */
+    private static final int DEEPEST = 4;
 
-    private final Flow<I> flow;
-    private final Cell<I> envelope;
-    private final long room;
+    /** An interval Taylor polynomial is wider than the slopes of the parameters, so it gets a shorter cell. */
+    private static final int DEEPER_WITH_PARAMETERS = 2;
+
+    private final Quantity quantity;
+    private final int sign;
+    private final List<Rational> member;
+    private final double[] weights;
+    private final List<Piece<I>> pieces = new ArrayList<>();
+    private final List<Rows.Span> fine = new ArrayList<>();
+    private final List<Switching> switchings;
     private boolean overflowed;
-    private double log2Size;
-    private double log2Error = Double.NEGATIVE_INFINITY;
-
-    /** Makes a tiling that gives up beyond {@code room} intervals. */
-    Tiling(Cell<I> envelope, long room) {
-        this.envelope = envelope;
-        this.room = room;
-        flow = envelope.flow();
-        log2Size = flow.norm(envelope.start()).log2Magnitude();
-    }
-
-    /** Returns cells as accurate as the precision allows. The first is a Taylor piece, as ties at the start need. */
-    Optional<List<Rows.Span>> fine() {
-        return tile((cell, piece) -> {
-            IntervalMatrix<I> controls = flow.bernstein().controls(piece.coefficients());
-            boolean accurate = piece.converged() || error(controls) <= log2Size + FINE_ERROR;
-            if (!accurate || (cell.isFirst() && !piece.taylor())) {
-                return Optional.empty();
-            }
-            log2Error = Math.max(log2Error, error(controls));
-            return Optional.of(controls);
-        });
-    }
-
-    /** Returns the error of the fine cells as a power of two, relative to their size. */
-    double fineError() {
-        return log2Error - log2Size;
-    }
-
-    boolean overflowed() {
-        return overflowed;
-    }
-
-    /** Returns few cells of degree at most 3. */
-    Optional<List<Rows.Span>> coarse() {
-        return tile((cell, piece) -> {
-            IntervalMatrix<I> controls = cubic(piece.coefficients());
-            double own = error(flow.bernstein().controls(piece.coefficients()));
-            boolean accurate = error(controls)
-                    <= Math.max(log2Size + COARSE_ERROR, piece.converged() ? own + 2 : Double.NEGATIVE_INFINITY);
-            return accurate ? Optional.of(controls) : Optional.empty();
-        });
-    }
-
-    private Optional<List<Rows.Span>> tile(BiFunction<Cell<I>, Piece<I>, Optional<IntervalMatrix<I>>> accept) {
-        var spans = new ArrayList<Rows.Span>();
-        var waiting = new ArrayDeque<>(List.of(envelope));
-        long used = 0;
-        while (!waiting.isEmpty()) {
-            Cell<I> cell = waiting.pop();
-            overflowed |= cell.isLost();
-            if (cell.isLost() || used > room || cell.level() > flow.narrowLevel() + 8) {
-                return Optional.empty();
-            }
-            Optional<Piece<I>> piece = cell.piece();
-            log2Size = Math.max(log2Size, flow.norm(cell.start()).log2Magnitude());
-            if (piece.isPresent() && piece.get().taylor()) {
-                log2Size =
-                        Math.max(log2Size, flow.norm(piece.get().coefficients()).log2Magnitude());
-            }
-            Optional<IntervalMatrix<I>> controls = piece.flatMap(p -> accept.apply(cell, p));
-            if (controls.isPresent()) {
-                spans.add(new Rows.Span(cell.from(), controls.get()));
-                used += (long) controls.get().rows() * (controls.get().cols() + 8);
-            } else {
-                List<Cell<I>> halves = cell.halves();
-                waiting.push(halves.get(1));
-                waiting.push(halves.get(0));
-            }
-        }
-        return Optional.of(spans);
-    }
-
-    private double error(IntervalMatrix<I> controls) {
-        return flow.norm(controls.sub(controls.midPoint())).log2Magnitude();
-    }
+    private boolean tooLarge;
+    private double size;
+    private double error;
 
     /**
-     * Takes the cubic with the same values and slopes at both ends, and widens its control rows by the hull of the
-     * difference. On [0, 1], {@code s^k} gives way to {@code (3 - k) s^2 + (k - 2) s^3}.
+     * Tiles the hold, unless that overflows or takes more than about {@code room} numbers.
+     *
+     * @param sign the side to which a disturbance pushes
      */
-    private IntervalMatrix<I> cubic(IntervalMatrix<I> coefficients) {
-        int rows = coefficients.rows();
-        if (rows <= 4) {
-            return flow.bernstein().controls(coefficients);
+    Tiling(Precision<I> precision, Quantity quantity, int sign, Region parameters, long room) {
+        this.quantity = quantity;
+        this.sign = sign;
+        member = parameters.centre();
+        int[] components = components(quantity);
+        weights = quantity.weights(components);
+        RationalMatrix probes = quantity.unitProbes(components);
+        Spans later = Spans.WHOLE_HOLD;
+        if (knowsStart(quantity)) {
+            pieces.add(quantity.taylor(
+                    precision, parameters, probes, quantity.isUncertain() ? DEEPER_WITH_PARAMETERS : 0));
+            later = Spans.from(pieces.get(0).to());
         }
-        Precision<I> p = flow.precision();
-        IntervalMatrix<I> hermite = IntervalMatrix.of(p, rows, rows, (i, k) -> {
-            if (i > 3) {
-                return p.zero();
-            }
-            if (i < 2 || k < 4) {
-                return i == k ? p.one() : p.zero();
-            }
-            return p.enclose(i == 2 ? 3 - k : k - 2);
-        });
-        IntervalMatrix<I> cubic = hermite.mul(coefficients).midPoint();
-        IntervalMatrix<I> difference = flow.bernstein().controls(coefficients.sub(cubic));
-        IntervalMatrix<I> hull = difference.row(0);
-        for (int i = 1; i < rows; i++) {
-            hull = hull.convexHull(difference.row(i));
+        var effort = Effort.steadfast(precision.bits() <= 53 ? Effort.LONG : Effort.USUAL / 8);
+        Envelope<I> envelope = later.overlap(Rational.ZERO, Rational.ONE)
+                ? quantity.accurate(precision, parameters, probes, effort)
+                : Envelope.of(Collections.emptyIterator());
+        for (long used = 0; envelope.hasNext() && !tooLarge; tooLarge = used > room || effort.isSpent()) {
+            Piece<I> piece = envelope.next();
+            later.clip(piece).map(this::withDisturbance).ifPresent(pieces::add);
+            used += (piece.degree() + 1L) * (piece.weights() + 8);
         }
-        return flow.bernstein()
-                .controls(cubic.block(0, 0, 4, cubic.cols()))
-                .add(IntervalMatrix.stack(Collections.nCopies(4, hull)));
+        switchings = envelope.switchings();
+        for (int k = 0; k < pieces.size() && !tooLarge; k++) {
+            IntervalMatrix<I> controls = pieces.get(k).controls().hull();
+            overflowed |= !controls.isCommon();
+            size = Math.max(size, norm(controls, Interval::mag));
+            error = Math.max(error, norm(controls, Interval::rad));
+            fine.add(span(pieces.get(k).from(), pieces.get(k).to(), controls));
+        }
+        overflowed |= !(size < Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns the components that the rows weigh. With a disturbance the first is the constant 1, which carries it. */
+    static int[] components(Quantity quantity) {
+        int one = quantity.dynamics().width() - 1;
+        return quantity.isDisturbed()
+                ? IntStream.concat(IntStream.of(one), Arrays.stream(quantity.components()))
+                        .distinct()
+                        .toArray()
+                : quantity.components();
+    }
+
+    /** Tells whether the first piece is Taylor's and starts with an exact row, as ties at the start need. */
+    static boolean knowsStart(Quantity quantity) {
+        return quantity.row().isExact() && !quantity.isDisturbed();
+    }
+
+    private Piece<I> withDisturbance(Piece<I> piece) {
+        if (!quantity.isDisturbed()) {
+            return piece;
+        }
+        int last = piece.weights() - 1;
+        return piece.with(piece.coefficients()
+                .map(m -> IntervalMatrix.of(m.precision(), last, m.cols(), (r, k) -> {
+                    I pushed = sign > 0 ? m.get(last, k) : m.get(last, k).neg();
+                    return r == 0 ? m.get(0, k).add(pushed) : m.get(r, k);
+                })));
+    }
+
+    boolean isComplete() {
+        return !overflowed && !tooLarge;
+    }
+
+    boolean isTooLarge() {
+        return tooLarge;
+    }
+
+    /** Returns the error of the fine rows, relative to their size. */
+    double error() {
+        return overflowed ? Double.POSITIVE_INFINITY : error == 0 ? 0 : error / size;
+    }
+
+    /** Returns spans that are as accurate as the precision allows. */
+    List<Rows.Span> fine() {
+        return fine;
+    }
+
+    /** Returns few spans of degree at most 3. A stiff plant has long runs of cells that one row can stand for. */
+    List<Rows.Span> coarse() {
+        var spans = new ArrayList<Rows.Span>();
+        double enough = Math.max(COARSE_ERROR * size, 2 * error);
+        for (int from = 0, to; from < pieces.size(); from = to) {
+            IntervalMatrix<I> run = range(from);
+            for (to = from + 1; to < pieces.size() && norm(run, Interval::rad) <= enough; to++) {
+                IntervalMatrix<I> longer = run.convexHull(range(to));
+                if (norm(longer, Interval::rad) > enough) {
+                    break;
+                }
+                run = longer;
+            }
+            if (to > from + 1) {
+                spans.add(span(pieces.get(from).from(), pieces.get(to - 1).to(), run));
+            } else {
+                addCubics(pieces.get(from), enough, 0, spans);
+            }
+        }
+        return spans;
+    }
+
+    private IntervalMatrix<I> range(int piece) {
+        return pieces.get(piece).controls().range();
+    }
+
+    private void addCubics(Piece<I> piece, double enough, int depth, List<Rows.Span> spans) {
+        if (piece.degree() <= 3) {
+            spans.add(span(piece.from(), piece.to(), piece.controls().hull()));
+            return;
+        }
+        Cubic<I> cubic = Cubic.of(piece);
+        IntervalMatrix<I> remainder = cubic.difference().range();
+        if (norm(remainder, Interval::rad) <= enough || depth == DEEPEST) {
+            IntervalMatrix<I> controls = cubic.controls().hull();
+            spans.add(span(
+                    piece.from(),
+                    piece.to(),
+                    IntervalMatrix.of(
+                            piece.precision(),
+                            controls.rows(),
+                            4,
+                            (r, i) -> controls.get(r, i).add(remainder.get(r, 0)))));
+        } else {
+            piece.halves().forEach(half -> addCubics(half, enough, depth + 1, spans));
+        }
+    }
+
+    private Rows.Span span(Rational from, Rational to, IntervalMatrix<I> controls) {
+        return new Rows.Span(from, to, controls, member, switchings);
+    }
+
+    /** Estimates the balanced norm of the largest measure in each row. */
+    private double norm(IntervalMatrix<I> controls, ToDoubleFunction<Interval> measure) {
+        double sum = 0;
+        for (int r = 0; r < controls.rows(); r++) {
+            double largest = 0;
+            for (int i = 0; i < controls.cols(); i++) {
+                I entry = controls.get(r, i);
+                largest = Math.max(largest, measure.applyAsDouble(Interval.of(entry.inf(), entry.sup())));
+            }
+            sum += largest * weights[r];
+        }
+        return sum;
     }
 }

@@ -1,20 +1,18 @@
 package io.github.intersample.proofs.kernel;
 
 import io.github.intersample.interval.Rational;
-import io.github.intersample.proofs.Samples;
 import io.github.intersample.proofs.envelope.Lazy;
 import io.github.intersample.proofs.search.Attained;
 import io.github.intersample.proofs.search.Bracket;
-import io.github.intersample.proofs.search.Claim;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The bounds on a claim's worst value over the samples seen so far, in doubles where they came as doubles. */
+/** The bounds on a constraint's worst value over the samples seen so far, in doubles where they came as doubles. */
 final class Worst {
-    private final Claim claim;
-    private final Limit limit;
+
+    private final RoundedConstraint limit;
 
     private double lower = Double.NEGATIVE_INFINITY;
     private double upper = Double.NEGATIVE_INFINITY;
@@ -25,8 +23,7 @@ final class Worst {
     /** A lower bound. Most are soon beaten, so the exact form is made only on demand. */
     private record Best(int sample, Lazy<Attained> attained) {}
 
-    Worst(Claim claim, Limit limit) {
-        this.claim = claim;
+    Worst(RoundedConstraint limit) {
         this.limit = limit;
     }
 
@@ -41,17 +38,14 @@ final class Worst {
     }
 
     /** Takes the lower bound that a subdivision of the given rows has just found. */
-    void attain(Subdivision found, Rows rows, Samples samples, int sample) {
+    void attain(Subdivision found, Rows rows, SampleBlock samples, int sample) {
         double value = found.lower;
         int cell = found.cell;
         double place = found.place;
         // An exact best lies between `lower` and the next double, and so is never above a greater double.
         if (value > lower) {
             lower = value;
-            best = new Best(
-                    sample,
-                    new Lazy<>(() -> Attained.of(
-                            claim, Rational.of(value), rows.time(cell, place), Chunk.exact(samples, sample))));
+            best = new Best(sample, new Lazy<>(() -> rows.attained(value, cell, place, samples.exact(sample))));
         }
     }
 

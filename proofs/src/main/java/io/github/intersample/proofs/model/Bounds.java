@@ -1,6 +1,7 @@
 package io.github.intersample.proofs.model;
 
-import io.github.intersample.interval.Interval;
+import io.github.intersample.interval.Enclosure;
+import io.github.intersample.interval.Precision;
 import io.github.intersample.interval.Rational;
 import java.math.BigInteger;
 
@@ -37,8 +38,8 @@ public record Bounds(Rational min, Rational max) {
         return sign > 0 ? max : min;
     }
 
-    public Interval enclosure() {
-        return Interval.of(min.toDoubleDown(), max.toDoubleUp());
+    public <I extends Enclosure<I>> I enclose(Precision<I> precision) {
+        return isPoint() ? precision.enclose(min) : precision.enclose(min).convexHull(precision.enclose(max));
     }
 
     boolean holdsZero() {
@@ -49,7 +50,7 @@ public record Bounds(Rational min, Rational max) {
         return new Bounds(min.add(other.min), max.add(other.max));
     }
 
-    Bounds mul(Bounds other) {
+    public Bounds mul(Bounds other) {
         return between(min.mul(other.min), min.mul(other.max)).hull(between(max.mul(other.min), max.mul(other.max)));
     }
 

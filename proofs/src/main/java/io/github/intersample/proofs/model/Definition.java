@@ -61,8 +61,12 @@ public record Definition(
                 constraints.stream()
                         .map(c -> new LinearConstraint(fix.apply(c.row()), c.sign(), c.bound()))
                         .toList(),
-                feedback.map(f -> new Feedback(
-                        fix.apply(f.law()), f.start(), f.delay(), f.reference(), f.constantReference(), f.noise())),
+                feedback.map(f -> f.with(fix.apply(f.law()))),
                 holds);
+    }
+
+    /** Returns the problem in which the input acts with the opposite sign. */
+    public Definition withOppositeSign() {
+        return new Definition(parameters, a, b.neg(), e, disturbance, dt, constraints, feedback, holds);
     }
 }

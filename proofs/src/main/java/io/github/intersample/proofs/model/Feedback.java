@@ -17,4 +17,9 @@ public record Feedback(
         Rational delay,
         Region reference,
         boolean constantReference,
-        Region noise) {}
+        Region noise) {
+
+    public Feedback with(ParametricMatrix otherLaw) {
+        return new Feedback(otherLaw, start, delay, reference, constantReference, noise);
+    }
+}

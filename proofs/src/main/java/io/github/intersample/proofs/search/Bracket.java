@@ -2,24 +2,22 @@ package io.github.intersample.proofs.search;
 
 import io.github.intersample.interval.Rational;
 import io.github.intersample.interval.RationalMatrix;
-import io.github.intersample.proofs.Outcome;
+import io.github.intersample.proofs.model.Region;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * Proved bounds on the worst value of a claim.
+ * Proved bounds on the worst value of a constraint.
  *
  * @param upper empty while there is no finite one
  */
 public record Bracket(Attained lower, Optional<Rational> upper) {
     /** Returns the exact worst value at the start of the hold as the lower bound, with no upper one. */
-    static Bracket atStart(Claim claim, Region region) {
-        RationalMatrix row = claim.quantity().row();
-        List<Rational> sample = region.isPoint()
-                ? region.min()
-                : region.corner(j -> row.get(0, j).signum() == claim.sign());
-        Rational value = claim.signed(claim.quantity().start(sample::get));
-        return new Bracket(Attained.of(claim, value, Rational.ZERO, sample), Optional.empty());
+    static Bracket atStart(SignedConstraint constraint, Region region) {
+        RationalMatrix row = constraint.nominalRow();
+        List<Rational> sample = region.corner(j -> row.get(0, j).signum() == constraint.sign());
+        return new Bracket(
+                Attained.of(constraint, constraint.start(sample::get), Rational.ZERO, sample), Optional.empty());
     }
 
     public Bracket atLeast(Attained other) {
@@ -32,23 +30,29 @@ public record Bracket(Attained lower, Optional<Rational> upper) {
         return new Bracket(lower, Optional.of(upper.map(bound::min).orElse(bound)));
     }
 
+    /** Returns the lower bound alone, from which a search of other members or times can start. */
+    public Bracket open() {
+        return new Bracket(lower, Optional.empty());
+    }
+
     /** Bounds the worse of two worst values. Of equal lower bounds, this one's is kept. */
     Bracket union(Bracket other) {
         return new Bracket(atLeast(other.lower).lower, upper.flatMap(mine -> other.upper.map(mine::max)));
     }
 
-    public Outcome outcome(Claim claim) {
-        if (claim.isExceededBy(lower.value())) {
-            return Outcome.VIOLATED;
+    public Status status(SignedConstraint constraint) {
+        if (constraint.isExceededBy(lower.value())) {
+            return Status.VIOLATED;
         }
-        return upper.isPresent() && !claim.isExceededBy(upper.get()) ? Outcome.SAFE : Outcome.UNDECIDED;
+        return upper.isPresent() && !constraint.isExceededBy(upper.get()) ? Status.SAFE : Status.UNDECIDED;
     }
 
     /** Tells whether the verdict is known and, if asked, the worst value is within eps. */
-    boolean settles(Claim claim, boolean tight) {
-        return outcome(claim) != Outcome.UNDECIDED
+    public boolean settles(SignedConstraint constraint, boolean tight) {
+        return status(constraint) != Status.UNDECIDED
                 && (!tight
-                        || upper.filter(end -> end.sub(lower.value()).compareTo(claim.allowedWidth(lower.value())) <= 0)
+                        || upper.filter(end ->
+                                        end.sub(lower.value()).compareTo(constraint.allowedWidth(lower.value())) <= 0)
                                 .isPresent());
     }
 }

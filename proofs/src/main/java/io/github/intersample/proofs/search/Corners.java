@@ -1,78 +1,98 @@
 package io.github.intersample.proofs.search;
 
-import io.github.intersample.interval.Enclosure;
+import io.github.intersample.interval.Interval;
 import io.github.intersample.interval.IntervalMatrix;
-import io.github.intersample.interval.Rational;
-import io.github.intersample.proofs.envelope.Cell;
+import io.github.intersample.interval.Precision;
+import io.github.intersample.interval.RationalMatrix;
+import io.github.intersample.proofs.envelope.Envelope;
+import io.github.intersample.proofs.envelope.Piece;
+import io.github.intersample.proofs.envelope.Spans;
+import io.github.intersample.proofs.model.Region;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * Finds a few corners of a box among which one is the worst at every doubtful time, so that ties and borderline values
  * of the box become those of single samples.
  */
 final class Corners {
+    // Each corner may cost reruns, so there must be few.
     private static final int MOST_UNKNOWN_SIGNS = 3;
     private static final int MOST_CORNERS = 64;
-    private static final int MOST_CELLS = 4096;
+    private static final int MOST_PIECES = 4096;
+    private static final int MOST_FACTORS = 128;
 
     private Corners() {}
 
-    static <I extends Enclosure<I>> Optional<Set<List<Rational>>> find(
-            Cell<I> envelope, Claim claim, Region region, Doubts doubts) {
-        var corners = new LinkedHashSet<List<Rational>>();
-        var waiting = new ArrayDeque<>(List.of(envelope));
-        for (int cells = 0; !waiting.isEmpty(); cells++) {
-            Cell<I> cell = waiting.pop();
-            if (!doubts.overlap(cell)) {
-                continue;
-            }
-            if (cell.isLost()
-                    || cells > MOST_CELLS
-                    || cell.level() > cell.flow().narrowLevel() + 40) {
+    static void apply(Question question) {
+        if (question.start().isPoint()
+                || question.start().factors().size() > MOST_FACTORS
+                || question.quantity().isDisturbed()) {
+            return;
+        }
+        for (Inquiry inquiry : question.open()) {
+            find(question, inquiry)
+                    .flatMap(corners -> corners.stream()
+                            .map(high -> Region.point(question.start().corner(question.samples(), high)))
+                            .map(corner -> Decider.decide(inquiry.constraint, corner, inquiry.tight))
+                            .reduce((a, b) -> a.union(b, inquiry.constraint)))
+                    .ifPresent(inquiry::advance);
+        }
+    }
+
+    private static Optional<Set<BitSet>> find(Question question, Inquiry inquiry) {
+        RationalMatrix probes = question.start().probes();
+        // Weights that are exactly zero at the start keep that zero only in a Taylor polynomial.
+        Piece<Interval> first = question.quantity().taylor(Precision.binary64(), question.parameters(), probes, 0);
+        var waiting = new ArrayDeque<Piece<Interval>>();
+        inquiry.doubts().clip(first).ifPresent(waiting::add);
+        Envelope<Interval> later = question.quantity().envelope(question.parameters(), probes, question.effort());
+        Spans after = Spans.from(first.to());
+        while (later.hasNext() && waiting.size() <= MOST_PIECES) {
+            after.clip(later.next()).flatMap(inquiry.doubts()::clip).ifPresent(waiting::add);
+        }
+        var corners = new LinkedHashSet<BitSet>();
+        for (int pieces = 0; !waiting.isEmpty(); pieces++) {
+            Piece<Interval> piece = waiting.remove();
+            if (pieces + waiting.size() >= MOST_PIECES || !piece.coefficients().isCommon()) {
                 return Optional.empty();
             }
-            Optional<List<List<Rational>>> found = cell.piece()
-                    .flatMap(piece -> worst(cell.flow().bernstein().controls(piece.coefficients()), claim, region));
-            if (found.isPresent()) {
-                corners.addAll(found.get());
-            } else {
-                cell.halves().forEach(waiting::push);
+            if (inquiry.doubts().overlap(piece.from(), piece.to())
+                    && !addWorst(piece.controls().hull(), inquiry.constraint.sign(), corners)) {
+                waiting.addAll(piece.halves());
             }
         }
         return corners.size() > MOST_CORNERS ? Optional.empty() : Optional.of(corners);
     }
 
-    /** A weight whose control values all have one sign keeps it across the cell, and so fixes its component. */
-    private static <I extends Enclosure<I>> Optional<List<List<Rational>>> worst(
-            IntervalMatrix<I> controls, Claim claim, Region region) {
-        I zero = controls.precision().zero();
+    /** A weight whose control values all have one sign keeps it across the piece, and so fixes its factor. */
+    private static boolean addWorst(IntervalMatrix<Interval> controls, int sign, Set<BitSet> corners) {
         var high = new BitSet();
         var unknown = new ArrayList<Integer>();
-        for (int j = 0; j < controls.cols(); j++) {
-            I weight = controls.get(0, j);
-            for (int i = 1; i < controls.rows(); i++) {
-                weight = weight.convexHull(controls.get(i, j));
+        for (int r = 1; r < controls.rows(); r++) {
+            Interval weight = controls.get(r, 0);
+            for (int i = 1; i < controls.cols(); i++) {
+                weight = weight.convexHull(controls.get(r, i));
             }
-            weight = claim.sign() < 0 ? weight.neg() : weight;
-            if (zero.precedes(weight)) {
-                high.set(j);
-            } else if (!weight.precedes(zero) && !region.isFixed(j)) {
-                unknown.add(j);
+            weight = sign < 0 ? weight.neg() : weight;
+            if (Interval.ZERO.precedes(weight)) {
+                high.set(r);
+            } else if (!weight.precedes(Interval.ZERO)) {
+                unknown.add(r);
             }
         }
         if (unknown.size() > MOST_UNKNOWN_SIGNS) {
-            return Optional.empty();
+            return false;
         }
-        return Optional.of(IntStream.range(0, 1 << unknown.size())
-                .mapToObj(bits -> region.corner(
-                        j -> high.get(j) || (unknown.contains(j) && ((bits >> unknown.indexOf(j)) & 1) == 1)))
-                .toList());
+        for (int bits = 0; bits < 1 << unknown.size(); bits++) {
+            var corner = (BitSet) high.clone();
+            BitSet.valueOf(new long[] {bits}).stream().forEach(k -> corner.set(unknown.get(k)));
+            corners.add(corner);
+        }
+        return true;
     }
 }

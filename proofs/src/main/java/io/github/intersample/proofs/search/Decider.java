@@ -1,199 +1,132 @@
 package io.github.intersample.proofs.search;
 
-import io.github.intersample.interval.Enclosure;
-import io.github.intersample.interval.Precision;
 import io.github.intersample.interval.Rational;
+import io.github.intersample.interval.RationalMatrix;
 import io.github.intersample.interval.internal.Interruption;
-import io.github.intersample.proofs.Method;
-import io.github.intersample.proofs.Outcome;
-import io.github.intersample.proofs.Verdict.Reason;
-import io.github.intersample.proofs.envelope.Cell;
+import io.github.intersample.proofs.envelope.Dynamics;
+import io.github.intersample.proofs.envelope.Effort;
 import io.github.intersample.proofs.envelope.Lazy;
-import io.github.intersample.proofs.exact.Derivatives;
-import io.github.intersample.proofs.exact.Polynomial;
-import io.github.intersample.proofs.exact.Sturm;
-import java.util.Arrays;
+import io.github.intersample.proofs.envelope.Quantity;
+import io.github.intersample.proofs.model.ParametricMatrix;
+import io.github.intersample.proofs.model.Region;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.Set;
+import java.util.function.Consumer;
 
-/** Takes one claim on one sample or box through the stages, cheapest first, until one settles it. Used once. */
+/** Takes constraints on one hold through a list of rules, cheapest first, until they are settled. */
 public final class Decider {
-    private final Claim claim;
-    private final Quantity quantity;
-    private final Region region;
-    private final boolean tight;
-    private final boolean point;
-    private final Lazy<Derivatives> derivatives;
+    /** The rules for a plant without parameters. Each looks only at the inquiries that are still open. */
+    private static final List<Consumer<Question>> RULES = List.of(
+            Decider::constant,
+            InvariantBox::applyAtTies,
+            Departure::apply,
+            Sweep::inBinary64,
+            ClosedForms::apply,
+            InvariantBox::apply,
+            Corners::apply,
+            Sweep::reruns);
 
-    private Bracket bracket;
-    private Doubts doubts = Doubts.WHOLE_HOLD;
-    private Method method = new Method.Binary64();
-    private Optional<Reason> halt = Optional.empty();
-    private boolean atInstant;
-    private int departure = 1;
+    /** The rules that hold for a whole box of parameters at once. */
+    private static final List<Consumer<Question>> RULES_FOR_PARAMETERS =
+            List.of(Decider::constant, Departure::apply, Sweep::inBinary64, InvariantBox::apply);
 
-    private Decider(Claim claim, Region region, boolean tight) {
-        this.claim = claim;
-        this.region = region;
-        this.tight = tight;
-        quantity = claim.quantity();
-        point = region.isPoint() || Arrays.stream(quantity.components()).allMatch(region::isFixed);
-        derivatives =
-                new Lazy<>(() -> claim.quantity().derivatives(claim.quantity().relevant(region.min()::get)));
-        bracket = Bracket.atStart(claim, region);
-        atInstant = claim.isExceededBy(bracket.lower().value());
-    }
+    private Decider() {}
 
     /** Finds the verdict and, if {@code tight}, the worst value to within eps and a witness fit to print. */
-    public static Decision decide(Claim claim, Region region, boolean tight) {
-        return new Decider(claim, region, tight).runInterruptibly(Optional.empty());
+    public static Decision decide(SignedConstraint constraint, Region samples, boolean tight) {
+        return decide(List.of(begin(constraint, samples, tight)), samples).get(0);
     }
 
-    /** Does the same for one sample, trying first the envelope of its states, which all its constraints share. */
-    public static Decision decide(Claim claim, Trajectory trajectory) {
-        return new Decider(claim, Region.point(trajectory.sample()), true).runInterruptibly(Optional.of(trajectory));
+    /** Returns an inquiry that knows the worst start. */
+    public static Inquiry begin(SignedConstraint constraint, Region samples, boolean tight) {
+        return Inquiry.fromStart(constraint, Bracket.atStart(constraint, samples), tight);
     }
 
-    /** Decides the claim at the start of the hold alone. */
-    public static Decision decideStart(Claim claim, Region region) {
-        var decider = new Decider(claim, region, true);
-        decider.bracket = decider.bracket.atMost(decider.bracket.lower().value());
-        decider.method = decider.startsOnLimit() ? new Method.Exact() : decider.method;
-        return decider.decision();
+    /** Decides inquiries about one quantity, which share their work. */
+    public static List<Decision> decide(List<Inquiry> inquiries, Region samples) {
+        return decide(inquiries, samples, RULES, new Effort(Effort.LONG));
     }
 
-    private Decision runInterruptibly(Optional<Trajectory> trajectory) {
-        return Interruption.recover(
-                () -> run(trajectory), () -> new Decision(bracket, method, atInstant, Reason.INTERRUPTED));
+    /** Decides a constraint at the start of the hold alone. */
+    public static Decision decideStart(SignedConstraint constraint, Region samples) {
+        Quantity quantity = constraint.quantity();
+        int size = quantity.dynamics().size();
+        Dynamics still = quantity.dynamics().with(ParametricMatrix.of(RationalMatrix.zero(size, size)));
+        return decide(constraint.on(new Quantity(still, quantity.row())), samples, true);
     }
 
-    private Decision run(Optional<Trajectory> trajectory) {
-        if (quantity.isConstant()) {
-            return decideStart(claim, region);
-        }
-        if (startsOnLimit()) {
-            method = new Method.Exact();
-            findDeparture();
-        }
-        if (claim.limit().signum() == 0 && quantity.staysAtOrBelowZero(claim.sign(), region)) {
-            advance(bracket.atMost(Rational.ZERO), new Method.Exact());
-        }
+    private static List<Decision> decide(
+            List<Inquiry> inquiries, Region samples, List<Consumer<Question>> rules, Effort effort) {
+        Quantity quantity = inquiries.get(0).constraint.quantity();
+        Start start = Start.of(quantity, samples);
         if (quantity.isUncertain()) {
-            return isOpen() ? ParameterSearch.decide(claim, region, bracket, tight, method) : decision();
+            return inquiries.stream()
+                    .map(inquiry -> ParameterSearch.decide(inquiry, new Members(inquiry.constraint, samples, start)))
+                    .toList();
         }
-        if (isOpen() && trajectory.isPresent()) {
-            search(trajectory.get().envelope(), trajectory.get().readout(claim, departure), method);
-        }
-        if (isOpen()) {
-            search(quantity.envelope(Precision.binary64()), method);
-        }
-        if (point && bracket.outcome(claim) == Outcome.UNDECIDED) {
-            useClosedForm();
-        } else if (!point && isOpen()) {
-            useCorners();
-        }
-        for (int digits : quantity.dynamics().rerunDigits()) {
-            if (isOpen() && !Precision.isHighPrecisionAvailable()) {
-                halt = Optional.of(Reason.NO_HIGH_PRECISION);
-            }
-            if (isOpen()) {
-                search(quantity.envelope(Precision.digits(digits)), new Method.Digits(digits));
-            }
-        }
-        return decision();
+        Region any = Region.point(quantity.dynamics().parameters().centre());
+        apply(rules, new Question(quantity, samples, start, any, inquiries, effort));
+        return inquiries.stream().map(Inquiry::decision).toList();
     }
 
-    private Decision decision() {
-        return new Decision(bracket, method, atInstant, halt.orElse(Reason.DIGITS_EXHAUSTED));
+    private static void apply(List<Consumer<Question>> rules, Question question) {
+        Interruption.recover(
+                () -> {
+                    rules.stream().takeWhile(rule -> !question.open().isEmpty()).forEach(rule -> rule.accept(question));
+                    return question;
+                },
+                () -> {
+                    question.inquiries().forEach(inquiry -> inquiry.halt(Stop.INTERRUPTED));
+                    return question;
+                });
     }
 
-    private boolean isOpen() {
-        return halt.isEmpty() && !bracket.settles(claim, tight);
-    }
-
-    private boolean startsOnLimit() {
-        return claim.isTiedWith(bracket.lower().value());
-    }
-
-    private void findDeparture() {
-        if (point && !quantity.isUncertain()) {
-            OptionalInt order = derivatives.get().departure();
-            departure = order.orElse(1);
-            bracket =
-                    order.isPresent() ? bracket : bracket.atMost(bracket.lower().value());
+    /** The rule for a quantity that cannot move, whose worst value is that of the start. */
+    private static void constant(Question question) {
+        if (question.quantity().row().isExact() && question.quantity().isConstant()) {
+            question.open()
+                    .forEach(inquiry -> inquiry.advance(
+                            inquiry.bracket().atMost(inquiry.bracket().lower().value()), Arithmetic.BINARY64));
         }
     }
 
-    /** Accepts tighter bounds, and credits the method if they bring the verdict or are the last try at it. */
-    private void advance(Bracket tighter, Method by) {
-        method = bracket.outcome(claim) == Outcome.UNDECIDED ? by : method;
-        bracket = tighter;
-    }
+    /** One hold of an uncertain plant. */
+    private static final class Members implements ParameterSearch.Family {
+        private final SignedConstraint constraint;
+        private final Region samples;
+        private final Start start;
+        private final Lazy<ParameterSplitter> splitter;
 
-    private <I extends Enclosure<I>> void search(Cell<I> envelope, Method by) {
-        Precision<I> precision = envelope.flow().precision();
-        search(
-                envelope,
-                point
-                        ? PointReadout.of(precision, claim, region.min(), departure)
-                        : new BoxReadout<>(new Support<>(precision, claim, region)),
-                by);
-    }
-
-    private <I extends Enclosure<I>> void search(Cell<I> envelope, Readout<I> readout, Method by) {
-        TimeSearch.Result result = TimeSearch.run(envelope, readout, claim, bracket, doubts, tight);
-        boolean rounded = result.bracket().outcome(claim) == Outcome.VIOLATED && by instanceof Method.Exact;
-        advance(result.bracket(), rounded ? new Method.Binary64() : by);
-        doubts = result.doubts();
-        halt = switch (result.stop()) {
-            case BUDGET -> Optional.of(Reason.BUDGET_SPENT);
-            case INTERRUPTED -> Optional.of(Reason.INTERRUPTED);
-            case SETTLED, ROUNDING -> Optional.empty();
-        };
-        if (bracket.outcome(claim) == Outcome.VIOLATED) {
-            I end = readout.read(envelope.at(Rational.ONE), Rational.ONE).value();
-            atInstant |= envelope.flow().precision().enclose(claim.limit()).strictPrecedes(end);
-            if (tight && !isOpen()) {
-                bracket = new Bracket(ShortTime.of(claim, bracket.lower(), envelope, readout), bracket.upper());
-            }
+        Members(SignedConstraint constraint, Region samples, Start start) {
+            this.constraint = constraint;
+            this.samples = samples;
+            this.start = start;
+            splitter = new Lazy<>(() -> ParameterSplitter.of(constraint.quantity(), samples));
         }
-    }
 
-    /** A polynomial is decided exactly, and a single decaying exponential stays short of its asymptote. */
-    private void useClosedForm() {
-        Optional<Polynomial> polynomial = derivatives.get().polynomial().map(p -> p.times(Rational.of(claim.sign())));
-        if (polynomial.isPresent()) {
-            Optional<Rational> time = Sturm.pointAbove(polynomial.get(), claim.limit());
-            advance(
-                    time.map(t -> bracket.atLeast(
-                                    Attained.of(claim, polynomial.get().at(t), t, region.min())))
-                            .orElseGet(() -> bracket.atMost(claim.limit())),
-                    new Method.Exact());
-        } else {
-            derivatives
-                    .get()
-                    .asymptote()
-                    .map(claim::signed)
-                    .filter(value -> !claim.isExceededBy(value))
-                    .ifPresent(value -> advance(bracket.atMost(value), new Method.Exact()));
+        @Override
+        public Bracket bound(Region box, Bracket known, Effort effort) {
+            var inquiry = new Inquiry(constraint.quick(), known, true);
+            apply(
+                    RULES_FOR_PARAMETERS,
+                    new Question(constraint.quantity(), samples, start, box, List.of(inquiry), effort));
+            return inquiry.bracket();
         }
-    }
 
-    private void useCorners() {
-        Optional<Set<List<Rational>>> corners =
-                Corners.find(quantity.envelope(Precision.binary64()), claim, region, doubts);
-        if (corners.isEmpty() || corners.get().isEmpty()) {
-            return;
+        @Override
+        public Decision member(List<Rational> values, boolean tight, Optional<Effort> quick) {
+            SignedConstraint exact = (quick.isPresent() ? constraint.quick() : constraint).at(values);
+            return decide(
+                            List.of(begin(exact, samples, tight)),
+                            samples,
+                            quick.isPresent() ? List.of(Sweep::inBinary64) : RULES,
+                            quick.orElseGet(() -> new Effort(Effort.USUAL)))
+                    .get(0);
         }
-        List<Decision> decisions = corners.get().stream()
-                .map(corner -> decide(claim, Region.point(corner), tight))
-                .toList();
-        Decision all = decisions.stream().reduce((a, b) -> a.union(b, claim)).orElseThrow();
-        Bracket raised = bracket.atLeast(all.bracket().lower());
-        advance(all.bracket().upper().map(raised::atMost).orElse(raised), all.method());
-        atInstant |= all.atInstant();
-        halt = Optional.of(all.reason());
+
+        @Override
+        public List<Region> halves(Region box) {
+            return splitter.get().halves(box);
+        }
     }
 }

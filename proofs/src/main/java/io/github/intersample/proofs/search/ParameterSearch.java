@@ -1,170 +1,144 @@
 package io.github.intersample.proofs.search;
 
-import io.github.intersample.interval.Enclosure;
-import io.github.intersample.interval.Interval;
-import io.github.intersample.interval.IntervalMatrix;
-import io.github.intersample.interval.Precision;
 import io.github.intersample.interval.Rational;
-import io.github.intersample.proofs.Method;
-import io.github.intersample.proofs.Outcome;
-import io.github.intersample.proofs.Verdict.Reason;
-import io.github.intersample.proofs.envelope.Cell;
-import java.util.ArrayList;
+import io.github.intersample.proofs.envelope.Effort;
+import io.github.intersample.proofs.model.Region;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.Random;
 import java.util.Set;
-import java.util.stream.IntStream;
 
-/** Branch and bound over the uncertain entries of a plant, highest upper bound first. Used once. */
-final class ParameterSearch {
-    /** In rough units of one multiplication; about a quarter of a minute. */
-    private static final long BUDGET = 10_000_000_000L;
+/** Branch and bound over the parameters, highest upper bound first. Used once. */
+public final class ParameterSearch {
+    /** A constraint on all members of a plant. */
+    public interface Family {
+        /** Bounds the worst value of the members in a box, or the known lower bound if that is higher. */
+        Bracket bound(Region box, Bracket known, Effort effort);
 
-    /** What is spent, at most, on the worst value once the verdict is known. */
-    private static final long POLISH = BUDGET / 100;
+        /** Decides one member: with every rule, or else only in binary64 and within the given budget. */
+        Decision member(List<Rational> values, boolean tight, Optional<Effort> quick);
+
+        List<Region> halves(Region box);
+    }
+
+    /** What is spent, at most, on the worst value once the verdict is known: some tenth of a second. */
+    private static final long POLISH = Effort.USUAL / 200;
+
+    /** Measured: the exact arithmetic of a box, and choosing how to halve it. */
+    private static final long OVERHEAD = 100_000;
+
+    /** The relative distance of the bounds below which the envelope's own rounding decides. */
+    private static final double ROUNDING = 0x1p-42;
+
+    /** So many halvings of each parameter reach the rounding of its value. */
+    private static final int DEEPEST = 50;
 
     /**
      * A box of parameters.
      *
-     * @param upper no member's worst value is above it; infinite if nothing is known
-     * @param split the parameter to halve next
+     * @param upper no member's worst value is above it; empty if nothing is known
      */
-    private record Part(List<Parameter> parameters, double upper, int split, int depth) {}
+    private record Part(Region box, Optional<Rational> upper, double key, int depth) {}
 
-    private final Claim claim;
-    private final Region region;
-    private final Support<Interval> support;
-    private final Bracket start;
+    private final Inquiry inquiry;
+    private final SignedConstraint constraint;
+    private final Family family;
+    private final Effort effort = new Effort(Effort.USUAL);
+
+    /** Of boxes without a bound the largest go first, so that members are tried all over the range. */
     private final PriorityQueue<Part> open =
-            new PriorityQueue<>(Comparator.comparingDouble(Part::upper).reversed());
+            new PriorityQueue<>(Comparator.comparingDouble(Part::key).reversed().thenComparingInt(Part::depth));
+
     private final Set<List<Rational>> tried = new HashSet<>();
-    private Attained worst;
-    private long work;
+    private Bracket worst;
+    private long visits;
 
-    private ParameterSearch(Claim claim, Region region, Bracket start) {
-        this.claim = claim;
-        this.region = region;
-        support = new Support<>(Precision.binary64(), claim, region);
-        this.start = start;
-        worst = start.lower();
+    private ParameterSearch(Inquiry inquiry, Family family) {
+        this.inquiry = inquiry;
+        this.family = family;
+        constraint = inquiry.constraint;
+        worst = inquiry.bracket().open();
     }
 
-    /** Goes on from a bracket whose lower bound is the exact worst value at the start. */
-    static Decision decide(Claim claim, Region region, Bracket start, boolean tight, Method method) {
-        var search = new ParameterSearch(claim, region, start);
-        Reason reason = search.refine(tight);
-        Bracket bracket = search.bracket();
-        if (bracket.outcome(claim) == Outcome.SAFE) {
-            return new Decision(bracket, method, false, reason);
-        }
-        // The worst member gets every stage: it may be a borderline violation.
-        Decision member = Decider.decide(claim.on(bracket.lower().plant()), region, tight);
-        if (member.bracket().outcome(claim) != Outcome.VIOLATED) {
-            return new Decision(bracket, method, false, reason);
-        }
-        Attained lower = tight
-                ? member.bracket().lower()
-                : bracket.atLeast(member.bracket().lower()).lower();
-        return new Decision(new Bracket(lower, bracket.upper()), member.method(), member.atInstant(), reason);
-    }
-
-    private Reason refine(boolean tight) {
-        visit(Parameter.of(claim.quantity()), Double.POSITIVE_INFINITY, 0);
-        long budget = BUDGET;
-        while (work < budget && !bracket().settles(claim, tight)) {
-            if (Thread.currentThread().isInterrupted()) {
-                return Reason.INTERRUPTED;
+    /** Goes on from an inquiry that knows the worst value at the start. */
+    public static Decision decide(Inquiry inquiry, Family family) {
+        var search = new ParameterSearch(inquiry, family);
+        Stop stop = inquiry.isOpen() ? search.refine() : Stop.ROUNDING;
+        inquiry.advance(search.bracket(), Arithmetic.BINARY64);
+        if (inquiry.status() == Status.UNDECIDED || (inquiry.status() == Status.VIOLATED && inquiry.tight)) {
+            // The worst member gets every rule: it may be a borderline violation, and it gives a short witness.
+            List<Rational> values = search.worst.lower().member();
+            Decision member = family.member(values, inquiry.tight, Optional.empty());
+            if (member.bracket().status(inquiry.constraint) == Status.VIOLATED) {
+                inquiry.advance(
+                        inquiry.bracket().atLeast(member.bracket().lower().by(values)), member.arithmetic());
+                inquiry.show(member.witness().by(values));
+                if (member.atInstant()) {
+                    inquiry.noteViolationAtInstant();
+                }
             }
-            if (bracket().outcome(claim) != Outcome.UNDECIDED) {
-                budget = Math.min(budget, work + POLISH);
+        }
+        inquiry.halt(stop);
+        return inquiry.decision();
+    }
+
+    private Stop refine() {
+        Region whole = constraint.quantity().dynamics().parameters();
+        visit(whole, Optional.empty(), 0);
+        while (!bracket().settles(constraint, inquiry.tight)) {
+            if (bracket().status(constraint) != Status.UNDECIDED) {
+                effort.cut(POLISH);
+            }
+            if (effort.isSpent()) {
+                return Stop.spent();
             }
             Part top = open.element();
-            double attained = worst.value().toDoubleDown();
-            if (top.upper - attained <= 0x1p-44 * Math.abs(attained) || top.depth > 60 * top.parameters.size()) {
-                break;
+            double attained = worst.lower().value().toDoubleDown();
+            if (top.key - attained <= ROUNDING * Math.abs(attained) || top.depth > DEEPEST * whole.size()) {
+                return Stop.ROUNDING;
             }
             open.remove();
-            for (Parameter half : top.parameters.get(top.split).halves()) {
-                var parameters = new ArrayList<>(top.parameters);
-                parameters.set(top.split, half);
-                visit(parameters, top.upper, top.depth + 1);
+            for (Region half : family.halves(top.box)) {
+                visit(half, top.upper, top.depth + 1);
             }
+            constraint.settings().progress().accept((double) effort.spent() / Effort.USUAL);
         }
-        return Reason.BUDGET_SPENT;
+        return Stop.ROUNDING;
     }
 
     private Bracket bracket() {
-        var bracket = new Bracket(worst, start.upper());
-        double upper = open.element().upper;
-        return upper < Double.POSITIVE_INFINITY ? bracket.atMost(Rational.of(upper)) : bracket;
+        return Optional.ofNullable(open.peek())
+                .flatMap(Part::upper)
+                .map(worst::atMost)
+                .orElse(worst);
     }
 
-    private void visit(List<Parameter> parameters, double inherited, int depth) {
-        var model = new Sensitivities(claim, support, parameters);
-        TimeSearch.Result result = TimeSearch.run(
-                model.envelope(), model, claim, new Bracket(start.lower(), Optional.empty()), Doubts.WHOLE_HOLD, true);
-        spend(model.envelope(), result);
-        // The start is the same for every member and is kept exactly, so it must not be rounded up into this bound.
-        Rational first = start.lower().value();
-        double upper = result.bracket()
-                .upper()
-                .map(end -> end.equals(first) ? -Double.MAX_VALUE : end.toDoubleUp())
-                .orElse(Double.POSITIVE_INFINITY);
-
-        Attained peak = result.bracket().lower();
-        IntervalMatrix<Interval> row = model.envelope().at(peak.time().signum() == 0 ? Rational.ONE : peak.time());
-        if (Double.isInfinite(upper) || Rational.of(upper).compareTo(worst.value()) > 0) {
-            tryMember(parameters, model, row, peak.sample());
+    private void visit(Region box, Optional<Rational> inherited, int depth) {
+        effort.spend(OVERHEAD);
+        Bracket found = family.bound(box, worst, effort);
+        worst = worst.atLeast(found.lower());
+        Optional<Rational> upper = inherited.map(found::atMost).orElse(found).upper();
+        open.add(new Part(box, upper, upper.map(Rational::toDoubleUp).orElse(Double.POSITIVE_INFINITY), depth));
+        // A member's own search has no error of second order, but costs as much as a box.
+        if (Long.bitCount(++visits) == 1 && !bracket().settles(constraint, inquiry.tight)) {
+            tryMember(worst.lower().member());
         }
-        open.add(new Part(parameters, Math.min(upper, inherited), chooseSplit(parameters, model, row, depth), depth));
+        if (upper.isEmpty() && visits % Long.highestOneBit((long) Math.sqrt((double) visits)) == 0) {
+            var random = new Random(visits * visits * visits);
+            tryMember(box.corner(j -> random.nextInt(1 << 10) % 2 == 0));
+        }
     }
 
-    /** Tries the corner of the parameters that the sensitivities point to. */
-    private void tryMember(
-            List<Parameter> parameters, Sensitivities model, IntervalMatrix<Interval> row, List<Rational> sample) {
-        Readout<Interval> effect = PointReadout.of(Precision.binary64(), claim, sample, 1);
-        var values = new ArrayList<Rational>();
-        for (int k = 0; k < parameters.size(); k++) {
-            Parameter p = parameters.get(k);
-            double slope = k < model.tracked()
-                    ? effect.read(model.sensitivity(row, k), Rational.ZERO)
-                            .value()
-                            .mid()
-                    : 0;
-            values.add(slope == 0 ? p.centre() : slope > 0 ? p.max() : p.min());
-        }
+    private void tryMember(List<Rational> values) {
         if (tried.add(values)) {
-            Claim member = claim.on(Parameter.member(claim.quantity().dynamics().plant(), parameters, values));
-            Attained found = searchMember(member, member.quantity().envelope(Precision.binary64()));
-            worst = found.value().compareTo(worst.value()) > 0 ? found : worst;
+            effort.spend(OVERHEAD);
+            worst = worst.atLeast(family.member(values, true, Optional.of(effort))
+                    .bracket()
+                    .lower()
+                    .by(values));
         }
-    }
-
-    private <I extends Enclosure<I>> Attained searchMember(Claim member, Cell<I> envelope) {
-        var readout = new BoxReadout<>(new Support<>(envelope.flow().precision(), member, region));
-        TimeSearch.Result result = TimeSearch.run(envelope, readout, member, start, Doubts.WHOLE_HOLD, true);
-        spend(envelope, result);
-        return result.bracket().lower();
-    }
-
-    /** Takes the parameter of most effect. Every third level goes round, since an effect may be of second order. */
-    private int chooseSplit(List<Parameter> parameters, Sensitivities model, IntervalMatrix<Interval> row, int depth) {
-        if (depth % 3 == 2 || model.tracked() == 0 || !row.isCommon()) {
-            return (row.isCommon() && model.tracked() > 0 ? depth / 3 : depth) % parameters.size();
-        }
-        return IntStream.range(0, model.tracked())
-                .boxed()
-                .max(Comparator.comparingDouble(k -> support.log2Terms(model.sensitivity(row, k))))
-                .orElseThrow();
-    }
-
-    private void spend(Cell<?> envelope, TimeSearch.Result result) {
-        long size = envelope.start().cols();
-        work += result.cells() * (1000 * size + 10_000)
-                + 50 * size * size
-                + (envelope.flow().usesSteps() ? 4 * size * size * size : 0);
     }
 }

@@ -1,52 +1,57 @@
 package io.github.intersample.proofs.search;
 
 import io.github.intersample.interval.Enclosure;
-import io.github.intersample.interval.IntervalMatrix;
 import io.github.intersample.interval.Rational;
-import io.github.intersample.proofs.envelope.Cell;
 import io.github.intersample.proofs.envelope.Piece;
+import java.util.BitSet;
 import java.util.List;
 
-/** Reads bounds on a claim's quantity off the cells of an envelope. */
-interface Readout<I extends Enclosure<I>> {
-    /** A value that is at least {@code inf(value)} at this time for this sample. */
-    record Candidate<I extends Enclosure<I>>(I value, Rational time, List<Rational> sample) {}
+/** Reads bounds on a signed quantity off the pieces of an envelope. */
+public interface Readout<I extends Enclosure<I>> {
+    /**
+     * The worst value at one time. Its lower end is attained.
+     *
+     * @param high the factors of the start that are at their maximum
+     * @param member the slopes whose parameters are at their maximum; the others are at their minimum
+     */
+    record Candidate<I extends Enclosure<I>>(I value, long hold, Rational time, BitSet high, BitSet member) {}
 
-    /** What can tighten the bound on a cell. */
+    /** What can tighten the bound on a piece. */
     enum Next {
         HALVE,
         OPTIMIZE,
         NOTHING
     }
 
-    /**
-     * Bounds on one cell.
-     *
-     * @param upper the quantity stays below the larger of this and its worst value at the start of the hold
-     */
-    record Estimate<I extends Enclosure<I>>(I upper, List<Candidate<I>> candidates, Next next) {}
+    /** Bounds on one piece: the quantity stays below the upper end of {@code upper}. */
+    record Estimate<I extends Enclosure<I>>(I upper, List<Candidate<I>> candidates, Next next) {
+        /** Halving brings the bound down to the values at the ends, and is of no use once it is within their width. */
+        public static <I extends Enclosure<I>> Estimate<I> of(
+                I upper, Candidate<I> first, Candidate<I> last, boolean uncertain) {
+            I ends = first.value.max(last.value);
+            I width = ends.supPoint().sub(ends.infPoint()).scaleB(uncertain ? -2 : 0);
+            boolean gains = upper.isCommonInterval()
+                    && ends.isCommonInterval()
+                    && !upper.supPoint().sub(ends.supPoint()).precedes(width);
+            return new Estimate<>(upper, List.of(first, last), gains ? Next.HALVE : Next.NOTHING);
+        }
+    }
 
-    /** Returns the worst sample that can be found for one row of the envelope. */
-    Candidate<I> read(IntervalMatrix<I> row, Rational time);
+    /** Takes a value that is attained somewhere, below which nothing needs to be accurate. */
+    Estimate<I> estimate(Piece<I> piece, I attained);
 
-    Estimate<I> estimate(Cell<I> cell, Piece<I> piece);
+    Candidate<I> read(Piece<I> piece, Rational time);
 
     /** Does what {@link Next#OPTIMIZE} offered. */
-    default Estimate<I> optimize(Cell<I> cell, Piece<I> piece) {
-        return estimate(cell, piece);
+    default Estimate<I> optimize(Piece<I> piece) {
+        throw new IllegalStateException("no optimization was offered");
     }
 
-    /** Encloses the largest entry of a column, from the given row on. */
-    static <I extends Enclosure<I>> I largest(IntervalMatrix<I> column, int from) {
-        I largest = column.get(from, 0);
-        for (int i = from + 1; i < column.rows(); i++) {
-            largest = largest.max(column.get(i, 0));
-        }
-        return largest;
-    }
+    /** Returns the start at which a candidate is attained. */
+    List<Rational> sample(Candidate<I> candidate);
 
-    /** The estimate of a first cell on which the quantity never rises above its start. */
-    static <I extends Enclosure<I>> Estimate<I> falling(I start) {
-        return new Estimate<>(start.infPoint(), List.of(), Next.NOTHING);
+    /** Tells whether the quantity may jump at this time, so that the end of a piece is no witness there. */
+    default boolean jumpsAt(Rational time) {
+        return false;
     }
 }

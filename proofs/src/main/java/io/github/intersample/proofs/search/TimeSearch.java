@@ -2,137 +2,217 @@ package io.github.intersample.proofs.search;
 
 import io.github.intersample.interval.Enclosure;
 import io.github.intersample.interval.Precision;
-import io.github.intersample.proofs.Outcome;
-import io.github.intersample.proofs.envelope.Cell;
+import io.github.intersample.interval.Rational;
+import io.github.intersample.proofs.envelope.Effort;
 import io.github.intersample.proofs.envelope.Piece;
-import io.github.intersample.proofs.search.Readout.Candidate;
-import io.github.intersample.proofs.search.Readout.Estimate;
-import io.github.intersample.proofs.search.Readout.Next;
+import io.github.intersample.proofs.envelope.Spans;
+import io.github.intersample.proofs.envelope.Switching;
+import io.github.intersample.proofs.model.Bounds;
+import io.github.intersample.proofs.model.Region;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
-/** Branch and bound over the cells of an envelope at one precision, highest upper bound first. Used once. */
-final class TimeSearch<I extends Enclosure<I>> {
-    /** Why a search ended. */
-    enum Stop {
-        SETTLED,
-        ROUNDING,
-        BUDGET,
-        INTERRUPTED
-    }
-
-    /**
-     * What a search found.
-     *
-     * @param bracket the given one, tightened
-     * @param doubts outside them, the quantity is at most the bracket's lower bound
-     */
-    record Result(Bracket bracket, Stop stop, Doubts doubts, int cells) {}
-
+/**
+ * Branch and bound over the pieces of a hold at one precision, highest upper bound first. It takes the pieces in order,
+ * and settles those that it holds whenever they are many, so its memory does not grow with the hold. Used once.
+ */
+public final class TimeSearch<I extends Enclosure<I>> {
+    /** A value far inside its bound is promised few digits. So many spare steps usually give it all of eps. */
     private static final int SPARE_STEPS = 24;
 
-    private record Open<I extends Enclosure<I>>(Cell<I> cell, I upper, Next next) {}
-
-    private final Claim claim;
-    private final Readout<I> readout;
-    private final Precision<I> precision;
-    private final Bracket known;
-    private final Doubts doubts;
-    private final PriorityQueue<Open<I>> open = new PriorityQueue<>(TimeSearch::highestFirst);
-    private I lower;
-    private @Nullable Candidate<I> best;
-    private int cells;
-
-    private TimeSearch(Precision<I> precision, Claim claim, Readout<I> readout, Bracket known, Doubts doubts) {
-        this.precision = precision;
-        this.claim = claim;
-        this.readout = readout;
-        this.known = known;
-        this.doubts = doubts;
-        lower = precision.enclose(known.lower().value());
-    }
+    /** Some 60 MB of coefficients in binary64, shared by the searches of one envelope. */
+    private static final long MOST_HELD = 100_000_000;
 
     /**
-     * Searches until the verdict is known and, if {@code tight}, the worst value is within eps.
+     * A piece that may hold the worst value.
      *
-     * @param known has a lower bound that is at least the worst value at the start and anywhere outside the doubts
+     * @param origin the piece of the envelope that it is a part of
      */
-    static <I extends Enclosure<I>> Result run(
-            Cell<I> envelope, Readout<I> readout, Claim claim, Bracket known, Doubts doubts, boolean tight) {
-        var search = new TimeSearch<>(envelope.flow().precision(), claim, readout, known, doubts);
-        search.visit(envelope);
-        return search.result(search.refine(tight, budget(envelope)));
+    private record Open<I extends Enclosure<I>>(
+            Piece<I> piece, Piece<I> origin, I upper, Readout.Next next, int depth) {}
+
+    private record Closed<I extends Enclosure<I>>(Bounds span, I upper) {}
+
+    private record Best<I extends Enclosure<I>>(Readout.Candidate<I> candidate, Piece<I> origin) {}
+
+    private final Inquiry inquiry;
+    private final Readout<I> readout;
+    private final Precision<I> precision;
+    private final Region parameters;
+    private final Effort effort;
+    private final I limit;
+    private final I slack;
+    private final I scale;
+    private final PriorityQueue<Open<I>> open = new PriorityQueue<>(TimeSearch::highestFirst);
+    private final List<Closed<I>> closed = new ArrayList<>();
+    private I lower;
+
+    /** No refinement can bring the upper bound below this. */
+    private I floor;
+
+    private @Nullable Best<I> best;
+    private int spare;
+    private long held;
+    private boolean complete = true;
+
+    /** Prepares a search whose pieces hold for the given box of parameters. */
+    public TimeSearch(Precision<I> precision, Inquiry inquiry, Readout<I> readout, Region parameters, Effort effort) {
+        this.precision = precision;
+        this.inquiry = inquiry;
+        this.readout = readout;
+        this.parameters = parameters;
+        this.effort = effort;
+        limit = precision.enclose(inquiry.constraint.limit());
+        slack = precision.enclose(inquiry.constraint.slack());
+        scale = precision.enclose(inquiry.constraint.scale());
+        lower = precision.enclose(inquiry.bracket().lower().value());
+        floor = lower;
+        spare = precision.bits() <= 128 && !isUncertain() ? SPARE_STEPS : 0;
     }
 
-    /** Up to about a minute's worth of cells. At high precision a cell's order grows with the bits. */
-    private static int budget(Cell<?> envelope) {
-        int size = envelope.start().cols();
-        int bits = envelope.flow().precision().bits();
-        return bits <= 53 ? (1 << 26) / (size + 28) : 200 + (1 << 26) / (bits * (size + bits / 8));
-    }
-
-    private Stop refine(boolean tight, int budget) {
-        I limit = precision.enclose(claim.limit());
-        I slack = precision.enclose(claim.slack());
-        I scale = precision.enclose(claim.scale());
-        // A value far inside its bound is promised few digits. Some spare steps usually give it all of eps.
-        int spare = precision.bits() <= 128 ? SPARE_STEPS : 0;
-        boolean decided = known.outcome(claim) != Outcome.UNDECIDED;
-        while (!open.isEmpty() && !isBelowLower(open.element().upper)) {
-            Open<I> top = open.element();
-            boolean verdict = decided || limit.strictPrecedes(lower) || top.upper.precedes(limit);
-            I width = top.upper.sub(lower);
-            if (verdict && (!tight || width.precedes(slack.mul(scale.max(lower.abs()))))) {
-                boolean fine = !tight || width.precedes(slack.mul(lower.abs()));
-                if (fine || top.next == Next.NOTHING || spare-- == 0) {
-                    return Stop.SETTLED;
-                }
-            }
-            if (top.next == Next.NOTHING || top.cell.level() > top.cell.flow().narrowLevel() + precision.bits()) {
-                return Stop.ROUNDING;
-            }
-            if (cells > budget) {
-                return Stop.BUDGET;
-            }
-            if (Thread.currentThread().isInterrupted()) {
-                return Stop.INTERRUPTED;
-            }
-            open.remove();
-            if (top.next == Next.HALVE) {
-                top.cell.halves().forEach(this::visit);
-            } else {
-                record(top.cell, readout.optimize(top.cell, top.cell.piece().orElseThrow()));
-            }
-        }
-        return Stop.SETTLED;
-    }
-
-    private void visit(Cell<I> cell) {
-        if (!doubts.overlap(cell)) {
+    /** Takes the next piece of the hold. It is one of so many searches that hold pieces at once. */
+    public void offer(Piece<I> piece, int searches) {
+        if (!inquiry.tight && limit.strictPrecedes(lower)) {
+            complete = false;
             return;
         }
-        cells++;
-        Optional<Piece<I>> piece = cell.isNarrow() || doubts.cover(cell) ? cell.piece() : Optional.empty();
-        record(
-                cell,
-                piece.map(p -> readout.estimate(cell, p))
-                        .orElseGet(() -> new Estimate<>(
-                                precision.entire(), List.of(), cell.isLost() ? Next.NOTHING : Next.HALVE)));
+        int before = open.size();
+        inquiry.doubts().clip(piece).ifPresent(part -> visit(part, part, 0));
+        held += (open.size() - before) * piece.cost() * searches;
+        if (held > MOST_HELD) {
+            settle();
+        }
     }
 
-    private void record(Cell<I> cell, Estimate<I> estimate) {
-        for (Candidate<I> candidate : estimate.candidates()) {
-            I value = candidate.value().infPoint();
-            if (value.isCommonInterval() && lower.strictPrecedes(value)) {
-                lower = value;
-                best = candidate;
+    /** Tells whether nothing later can change the answer. */
+    boolean isDone() {
+        return !complete;
+    }
+
+    /** Tells whether one piece for the rest of the hold says as much as the pieces that it stands for would. */
+    boolean accepts(Piece<I> tail) {
+        I value = readout.read(tail, Rational.ONE).value();
+        if (!value.isCommonInterval()) {
+            return false;
+        }
+        if (isUncertain()) {
+            return value.precedes(limit) || value.supPoint().precedes(floor.supPoint());
+        }
+        // The end of the hold says whether the samples show a violation.
+        boolean showsEnd = value.precedes(limit) || limit.strictPrecedes(value);
+        return showsEnd
+                && (!inquiry.tight
+                        || value.supPoint().sub(lower.max(value.infPoint())).precedes(slack.mul(lower.abs())));
+    }
+
+    /** Settles what is left, and tells the inquiry. */
+    public void finish(List<Switching> switchings, Arithmetic by) {
+        settle();
+        Bracket bracket = inquiry.bracket();
+        if (best != null) {
+            bracket = bracket.atLeast(attained(best.candidate, switchings));
+        }
+        closed.removeIf(span -> isBelowLower(span.upper));
+        Optional<I> upper = closed.stream().map(Closed::upper).reduce(I::max);
+        if (complete && closed.stream().allMatch(span -> span.upper.isCommonInterval())) {
+            bracket =
+                    bracket.atMost(upper.map(I::exactSup).orElse(bracket.lower().value()));
+        }
+        inquiry.advance(bracket, by);
+        if (inquiry.isOpen() && effort.isSpent()) {
+            inquiry.halt(Stop.spent());
+        } else if (inquiry.isOpen() && complete) {
+            inquiry.narrow(Spans.of(closed.stream().map(Closed::span).toList()));
+        }
+        if (best != null && inquiry.tight && !isUncertain() && limit.strictPrecedes(lower)) {
+            ShortTime.of(inquiry.constraint, best.candidate, best.origin, readout)
+                    .ifPresent(shorter -> inquiry.show(attained(shorter, switchings)));
+        }
+    }
+
+    private boolean isUncertain() {
+        return inquiry.constraint.quantity().dynamics().blocks() > 1 && !parameters.isPoint();
+    }
+
+    private Attained attained(Readout.Candidate<I> candidate, List<Switching> switchings) {
+        var member = new ArrayList<>(parameters.centre());
+        int[] tracked = inquiry.constraint.quantity().dynamics().tracked();
+        for (int b = 0; b < tracked.length; b++) {
+            member.set(
+                    tracked[b],
+                    parameters.get(tracked[b]).end(candidate.member().get(b) ? 1 : -1));
+        }
+        return new Attained(
+                candidate.value().exactInf(),
+                candidate.hold(),
+                candidate.time(),
+                readout.sample(candidate),
+                member,
+                switchings);
+    }
+
+    private void settle() {
+        // A piece that cannot be improved hides all that are lower.
+        I hidden = precision.empty();
+        for (Open<I> top = open.poll(); top != null && !isBelowLower(top.upper); top = open.poll()) {
+            boolean finer = top.piece.finer().isPresent();
+            boolean stuck = !finer && (top.next == Readout.Next.NOTHING || top.depth > precision.bits());
+            if (stuck
+                    || effort.isSpent()
+                    || (!hidden.isEmpty() && top.upper.precedes(hidden))
+                    || isSettled(top.upper)) {
+                closed.add(new Closed<>(new Bounds(top.piece.from(), top.piece.to()), top.upper));
+                hidden = hidden.isEmpty() && top.upper.isCommonInterval() ? top.upper : hidden;
+            } else if (finer) {
+                for (Piece<I> part : top.piece.finer().orElseThrow().get()) {
+                    inquiry.doubts().clip(part).ifPresent(kept -> visit(kept, kept, 0));
+                }
+            } else if (top.next == Readout.Next.OPTIMIZE) {
+                record(top.piece, top.origin, readout.optimize(top.piece), top.depth);
+            } else {
+                for (Piece<I> half : top.piece.halves()) {
+                    visit(half, top.origin, top.depth + 1);
+                }
             }
         }
-        I upper = estimate.upper().supPoint();
+        open.clear();
+        held = 0;
+    }
+
+    private boolean isSettled(I upper) {
+        boolean verdict = inquiry.status() != Status.UNDECIDED || limit.strictPrecedes(lower) || upper.precedes(limit);
+        I width = upper.sub(lower);
+        if (!verdict || !inquiry.tight) {
+            return verdict;
+        }
+        return width.precedes(slack.mul(scale.max(lower.abs())))
+                && (width.precedes(slack.mul(lower.abs())) || spare-- <= 0);
+    }
+
+    private void visit(Piece<I> piece, Piece<I> origin, int depth) {
+        record(piece, origin, readout.estimate(piece, lower), depth);
+    }
+
+    private void record(Piece<I> piece, Piece<I> origin, Readout.Estimate<I> estimate, int depth) {
+        for (Readout.Candidate<I> candidate : estimate.candidates()) {
+            if (candidate.value().isCommonInterval()) {
+                I value = candidate.value().infPoint();
+                floor = floor.max(candidate.value());
+                if (lower.strictPrecedes(value)) {
+                    lower = value;
+                    best = new Best<>(candidate, origin);
+                }
+                if (candidate.time().equals(Rational.ONE) && limit.strictPrecedes(value)) {
+                    inquiry.noteViolationAtInstant();
+                }
+            }
+        }
+        I upper = estimate.upper().isCommonInterval() ? estimate.upper().supPoint() : precision.entire();
         if (!isBelowLower(upper)) {
-            open.add(new Open<>(cell, upper, estimate.next()));
+            open.add(new Open<>(piece, origin, upper, estimate.next(), depth));
         }
     }
 
@@ -140,7 +220,7 @@ final class TimeSearch<I extends Enclosure<I>> {
         return upper.isCommonInterval() && upper.precedes(lower);
     }
 
-    /** Unbounded cells go first, and of those the deepest, which finds lower bounds early and keeps the queue short. */
+    /** Unbounded pieces go first, and of equals the shortest, which finds lower bounds early and keeps the queue short. */
     private static <I extends Enclosure<I>> int highestFirst(Open<I> a, Open<I> b) {
         if (a.upper.isCommonInterval() != b.upper.isCommonInterval()) {
             return a.upper.isCommonInterval() ? 1 : -1;
@@ -148,20 +228,6 @@ final class TimeSearch<I extends Enclosure<I>> {
         if (a.upper.strictPrecedes(b.upper) || b.upper.strictPrecedes(a.upper)) {
             return a.upper.strictPrecedes(b.upper) ? 1 : -1;
         }
-        return Integer.compare(b.cell.level(), a.cell.level());
-    }
-
-    private Result result(Stop stop) {
-        Bracket bracket =
-                best == null ? known : known.atLeast(Attained.of(claim, lower.exactInf(), best.time(), best.sample()));
-        if (open.isEmpty()) {
-            bracket = bracket.atMost(bracket.lower().value());
-        } else if (open.element().upper.isCommonInterval()) {
-            bracket = bracket.atMost(open.element().upper.exactSup());
-        }
-        Doubts left = stop == Stop.ROUNDING
-                ? Doubts.of(open.stream().filter(o -> !isBelowLower(o.upper)).map(Open::cell))
-                : doubts;
-        return new Result(bracket, stop, left, cells);
+        return a.piece.length().compareTo(b.piece.length());
     }
 }

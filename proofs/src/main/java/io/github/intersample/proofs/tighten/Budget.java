@@ -1,7 +1,7 @@
 package io.github.intersample.proofs.tighten;
 
-import io.github.intersample.proofs.envelope.Cell;
-import io.github.intersample.proofs.envelope.Flow;
+import io.github.intersample.proofs.tighten.former.Cell;
+import io.github.intersample.proofs.tighten.former.Flow;
 import java.util.Collections;
 import java.util.Set;
 import java.util.WeakHashMap;

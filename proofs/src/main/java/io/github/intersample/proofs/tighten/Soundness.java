@@ -2,10 +2,10 @@ package io.github.intersample.proofs.tighten;
 
 import io.github.intersample.interval.Enclosure;
 import io.github.intersample.interval.Rational;
-import io.github.intersample.proofs.envelope.Cell;
 import io.github.intersample.proofs.linear.LinearProgram.Optimum;
-import io.github.intersample.proofs.search.Parameter;
-import io.github.intersample.proofs.search.Sensitivities;
+import io.github.intersample.proofs.tighten.former.Cell;
+import io.github.intersample.proofs.tighten.former.Parameter;
+import io.github.intersample.proofs.tighten.former.Sensitivities;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;

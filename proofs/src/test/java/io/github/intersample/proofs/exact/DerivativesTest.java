@@ -2,12 +2,10 @@ package io.github.intersample.proofs.exact;
 
 import static io.github.intersample.proofs.Given.matrix;
 import static io.github.intersample.proofs.Given.number;
-import static io.github.intersample.proofs.Given.plant;
 import static io.github.intersample.proofs.Given.vector;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import io.github.intersample.interval.Rational;
-import io.github.intersample.proofs.envelope.Generator;
+import io.github.intersample.interval.RationalMatrix;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -15,11 +13,11 @@ import org.junit.jupiter.api.Test;
 
 class DerivativesTest {
     private static Derivatives of(String a, String row, String sample) {
-        Generator generator = Generator.of(plant(a, ""), Rational.ONE);
+        RationalMatrix generator = matrix(a);
         return new ExactSystem(
                         generator,
                         matrix(row),
-                        IntStream.range(0, generator.size()).toArray())
+                        IntStream.range(0, generator.rows()).toArray())
                 .derivatives(vector(sample));
     }
 

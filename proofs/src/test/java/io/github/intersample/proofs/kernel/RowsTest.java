@@ -1,6 +1,5 @@
 package io.github.intersample.proofs.kernel;
 
-import static io.github.intersample.proofs.Given.log;
 import static io.github.intersample.proofs.Given.matrix;
 import static io.github.intersample.proofs.Given.number;
 import static io.github.intersample.proofs.Given.randomPlant;
@@ -15,11 +14,11 @@ import io.github.intersample.interval.IntervalMatrix;
 import io.github.intersample.interval.Precision;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.interval.RationalMatrix;
+import io.github.intersample.proofs.Engine;
+import io.github.intersample.proofs.Given;
 import io.github.intersample.proofs.Oracle;
-import io.github.intersample.proofs.Outcome;
 import io.github.intersample.proofs.Plant;
-import io.github.intersample.proofs.search.Dynamics;
-import io.github.intersample.proofs.search.Quantity;
+import io.github.intersample.proofs.search.Status;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -31,7 +30,7 @@ import org.junit.jupiter.api.Test;
 class RowsTest {
     private static Rows of(IntervalMatrix<Interval> controls) {
         return new Rows(
-                List.of(new Rows.Span(Rational.ZERO, controls)),
+                List.of(Spanned.span(Rational.ZERO, Rational.ONE, controls)),
                 IntStream.range(0, controls.cols()).toArray());
     }
 
@@ -42,7 +41,7 @@ class RowsTest {
     }
 
     private static CoarseBounds coarse(Rows rows, List<Rational> sample) {
-        var chunk = new Chunk(log(List.of(sample)));
+        var chunk = new Chunk(Spanned.block(Given.log(List.of(sample))));
         chunk.advance();
         var bounds = new CoarseBounds(1);
         bounds.compute(CoarseRows.of(rows), chunk);
@@ -119,8 +118,8 @@ class RowsTest {
                         .sub(Rational.of(i * (i - 1L)).div(Rational.of(degree * (degree - 1L))))));
         var subdivision = new Subdivision(of(controls));
         assertTrue(subdivision.load(List.of(Rational.ONE)));
-        subdivision.bound(new Limit(1, 1, 1, 0, 0), Double.NEGATIVE_INFINITY, 0);
-        assertEquals(Outcome.UNDECIDED, subdivision.outcome());
+        subdivision.bound(new RoundedConstraint(1, 1, 1, 0, 0), Double.NEGATIVE_INFINITY, 0);
+        assertEquals(Status.UNDECIDED, subdivision.status());
         assertTrue(subdivision.upper >= 1 && subdivision.upper < 1 + 1e-12);
         Rational offset = Rational.of(subdivision.place).sub(peak);
         assertTrue(Rational.of(subdivision.lower).compareTo(Rational.ONE.sub(offset.mul(offset))) <= 0);
@@ -133,7 +132,7 @@ class RowsTest {
                 .integral();
         var subdivision = new Subdivision(integral);
         subdivision.load(List.of(Rational.ONE));
-        subdivision.bound(Limit.NONE, Double.POSITIVE_INFINITY, 0);
+        subdivision.bound(RoundedConstraint.NONE, Double.POSITIVE_INFINITY, 0);
         assertTrue(subdivision.lower <= 1 && subdivision.upper >= 3);
     }
 
@@ -142,7 +141,7 @@ class RowsTest {
         var random = new Random(seed);
         Plant plant = randomPlant(random, 2);
         RationalMatrix row = RationalMatrix.of(List.of(randomVector(random, 3, 2)));
-        Kernel kernel = Kernel.prepare(new Quantity(new Dynamics(plant, Rational.ONE, 16), row), 1_000_000)
+        Kernel kernel = Kernel.prepare(Engine.constraint(plant, row, Rational.ONE), 1_000_000)
                 .orElseThrow();
         List<Rational> sample = randomVector(random, 3, 2);
         for (Rows rows : List.of(kernel.coarse().source(), kernel.fine())) {

@@ -11,13 +11,10 @@ import io.github.intersample.interval.Interval;
 import io.github.intersample.interval.IntervalMatrix;
 import io.github.intersample.interval.Precision;
 import io.github.intersample.interval.Rational;
-import io.github.intersample.proofs.Constraint;
+import io.github.intersample.proofs.Engine;
 import io.github.intersample.proofs.Given;
-import io.github.intersample.proofs.Options;
-import io.github.intersample.proofs.Outcome;
-import io.github.intersample.proofs.search.Claim;
-import io.github.intersample.proofs.search.Dynamics;
-import io.github.intersample.proofs.search.Quantity;
+import io.github.intersample.proofs.search.SignedConstraint;
+import io.github.intersample.proofs.search.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,8 +28,9 @@ class SubdivisionTest {
     private static Rows rows(double radius, double[]... cells) {
         var spans = new ArrayList<Rows.Span>();
         for (double[] cell : cells) {
-            spans.add(new Rows.Span(
+            spans.add(Spanned.span(
                     Rational.of(spans.size()).div(Rational.of(cells.length)),
+                    Rational.of(spans.size() + 1L).div(Rational.of(cells.length)),
                     IntervalMatrix.of(
                             Precision.binary64(),
                             cell.length,
@@ -48,8 +46,8 @@ class SubdivisionTest {
         return subdivision;
     }
 
-    private static Limit at(double sign, double limit) {
-        return new Limit(sign, limit, limit, 0, 0);
+    private static RoundedConstraint at(double sign, double limit) {
+        return new RoundedConstraint(sign, limit, limit, 0, 0);
     }
 
     private static double[] controls(double... values) {
@@ -86,7 +84,7 @@ class SubdivisionTest {
             }
         }
         Rows rows = rows(radius, cells);
-        var chunk = new Chunk(Given.log("1"));
+        var chunk = new Chunk(Spanned.block(Given.log("1")));
         chunk.advance();
         var coarse = new CoarseBounds(1);
         coarse.compute(CoarseRows.of(rows), chunk);
@@ -119,7 +117,7 @@ class SubdivisionTest {
             double[] parabola = new double[33];
             Arrays.setAll(parabola, i -> (1024 - i * (32.0 - i)) * -unit);
             Subdivision found = loaded(0, parabola);
-            found.bound(Limit.NONE, Double.NEGATIVE_INFINITY, 0);
+            found.bound(RoundedConstraint.NONE, Double.NEGATIVE_INFINITY, 0);
             double peak = -776 * unit;
             double allowance = 32 * 0x1p-53 * 1024 * unit;
             assertTrue(found.upper >= peak + allowance && found.upper < peak + 1e3 * allowance);
@@ -137,24 +135,24 @@ class SubdivisionTest {
         }
         Subdivision leaving = loaded(0, controls(0, 0, -1));
         leaving.bound(at(1, 0), Double.POSITIVE_INFINITY, 2);
-        assertEquals(Outcome.SAFE, leaving.outcome());
+        assertEquals(Status.SAFE, leaving.status());
     }
 
     @Test
     void aHalvingPaysForUnderflowToo() {
         Subdivision found = loaded(0, controls(0, 2 * Double.MIN_NORMAL * 0x1p10, 0));
-        double radius = found.startAtMost(Limit.NONE);
-        found.bound(Limit.NONE, Double.NEGATIVE_INFINITY, 0);
+        double radius = found.startAtMost(RoundedConstraint.NONE);
+        found.bound(RoundedConstraint.NONE, Double.NEGATIVE_INFINITY, 0);
         assertTrue(found.upper > Double.MIN_NORMAL * 0x1p10 + radius);
     }
 
     @Test
     void aSampleIsWeighedWhereverItComesFrom() {
-        var chunk = new Chunk(Given.log("1", "-3"));
+        var chunk = new Chunk(Spanned.block(Given.log("1", "-3")));
         chunk.advance();
         var found = new Subdivision(rows(1, controls(-5, 0)));
         assertTrue(found.load(chunk, 1));
-        found.bound(Limit.NONE, Double.NEGATIVE_INFINITY, 0);
+        found.bound(RoundedConstraint.NONE, Double.NEGATIVE_INFINITY, 0);
         assertEquals(18, found.upper, 1e-12);
         assertEquals(12, found.lower, 1e-12);
     }
@@ -163,7 +161,7 @@ class SubdivisionTest {
     void aSampleBeyondTheDoublesIsNotLoaded() {
         for (String sample : List.of("1e400", "-1e400")) {
             assertFalse(new Subdivision(rows(0, controls(1e-300, 1e-300))).load(vector(sample)));
-            var chunk = new Chunk(Given.log(sample));
+            var chunk = new Chunk(Spanned.block(Given.log(sample)));
             chunk.advance();
             assertFalse(new Subdivision(rows(0, controls(1e-300, 1e-300))).load(chunk, 0));
         }
@@ -171,10 +169,9 @@ class SubdivisionTest {
 
     @Test
     void aLimitIsRoundedBothWaysAndComparedStrictly() {
-        var constraint = new Constraint(Constraint.Signal.STATE, 0, Constraint.Side.MAX, matrix("1"), number("0.1"));
-        var quantity = new Quantity(new Dynamics(Given.plant("1", ""), Rational.ONE, 16), constraint.row());
-        Claim claim = Claim.of(constraint, quantity, Options.defaults());
-        for (Limit limit : List.of(Limit.of(claim), Limit.ofRise(claim, Rational.ZERO))) {
+        SignedConstraint constraint = Engine.constraint(Given.plant("1", ""), matrix("1"), number("0.1"));
+        for (RoundedConstraint limit :
+                List.of(RoundedConstraint.of(constraint), RoundedConstraint.ofRise(constraint, Rational.ZERO))) {
             // The double 0.1 is above a tenth.
             for (double doubtful : new double[] {Math.nextDown(0.1), 0.1, Double.NaN}) {
                 assertFalse(limit.holdsFor(doubtful) || limit.failsFor(doubtful));

@@ -9,9 +9,9 @@ import io.github.intersample.interval.Interval;
 import io.github.intersample.interval.IntervalMatrix;
 import io.github.intersample.interval.Precision;
 import io.github.intersample.interval.Rational;
-import io.github.intersample.proofs.envelope.Cell;
-import io.github.intersample.proofs.envelope.Flow;
-import io.github.intersample.proofs.envelope.Generator;
+import io.github.intersample.proofs.Engine;
+import io.github.intersample.proofs.envelope.Quantity;
+import io.github.intersample.proofs.model.Region;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -19,10 +19,10 @@ class TilingTest {
     @Test
     void theSpansCoverTheHoldAndEncloseTheRow() {
         // The first weight is cos(20 t).
-        var flow = new Flow<>(Precision.binary64(), Generator.of(plant("0 20; -20 0", ""), Rational.ONE));
-        var tiling = new Tiling<>(Cell.envelope(flow, matrix("1 0")), 1 << 20);
-        for (List<Rows.Span> spans :
-                List.of(tiling.fine().orElseThrow(), tiling.coarse().orElseThrow())) {
+        Quantity quantity = Engine.constraint(plant("0 20; -20 0", ""), matrix("1 0"), Rational.ONE)
+                .quantity();
+        var tiling = new Tiling<>(Precision.binary64(), quantity, 1, Region.NONE, 1 << 20);
+        for (List<Rows.Span> spans : List.of(tiling.fine(), tiling.coarse())) {
             assertEquals(Rational.ZERO, spans.get(0).from());
             for (int c = 0; c < spans.size(); c++) {
                 Rational from = spans.get(c).from();
@@ -30,7 +30,7 @@ class TilingTest {
                 for (int eighths = 0; eighths <= 8; eighths++) {
                     Rational s = Rational.of(eighths).scaleB(-3);
                     Interval angle = Interval.of(from.add(to.sub(from).mul(s)).mul(Rational.of(20)));
-                    Interval value = at(spans.get(c).controls(), Interval.of(s));
+                    Interval value = at(spans.get(c).controls().transpose(), Interval.of(s));
                     assertTrue(!value.disjoint(angle.cos()) && value.wid() < 0.05, value + " at " + angle);
                 }
             }

@@ -1,0 +1,12 @@
+package io.github.intersample.proofs;
+
+/**
+ * Proved bounds on a quantity over a span of time, for every start, signal and member of the plant. An end is infinite
+ * where none was found.
+ *
+ * @param from the start of the span, since the start of the first hold
+ * @param to its end
+ * @param min the quantity is never below this
+ * @param max the quantity is never above this
+ */
+public record Slice(double from, double to, double min, double max) {}

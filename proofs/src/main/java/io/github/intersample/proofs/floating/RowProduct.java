@@ -1,0 +1,66 @@
+package io.github.intersample.proofs.floating;
+
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * Multiplies rows by one matrix. Whatever the order of summation, an entry of the product is within {@link #gamma} times
+ * the product of the magnitudes, apart from underflow. Thread-safe.
+ */
+public final class RowProduct {
+    /** Below this length, starting a vector loop costs more than it gains. */
+    private static final int SHORTEST_DENSE_ROW = 24;
+
+    private final Sparse columns;
+    private final int[] denseIndices;
+    private final double[][] denseRows;
+    private final int[] terms;
+    private final long cost;
+
+    public RowProduct(Sparse matrix) {
+        // Vector loops do about four entries in the time of one indexed entry.
+        IntPredicate dense = i -> matrix.cols() >= SHORTEST_DENSE_ROW && 4L * matrix.count(i) >= matrix.cols();
+        denseIndices = IntStream.range(0, matrix.rows()).filter(dense).toArray();
+        denseRows = new double[denseIndices.length][matrix.cols()];
+        var rest = new Sparse.Builder(matrix.cols(), matrix.rows());
+        for (int i = 0, k = 0; i < matrix.rows(); i++) {
+            if (dense.test(i)) {
+                double[] row = denseRows[k++];
+                matrix.forEach(i, (r, j, entry) -> row[j] = entry);
+            } else {
+                matrix.forEach(i, (r, j, entry) -> rest.add(j, r, entry));
+            }
+        }
+        columns = rest.build();
+        // Adding an exact zero does not round.
+        terms = matrix.columnCounts();
+        cost = columns.count() + matrix.cols() * (2 + denseRows.length / 4L);
+    }
+
+    /** Bounds the relative error of one entry of the product, if so many more roundings meet each of its terms. */
+    public double gamma(int column, int more) {
+        return Up.gamma(terms[column] + more);
+    }
+
+    /** Returns the time of one product, in multiplications. */
+    public long cost() {
+        return cost;
+    }
+
+    public double[] times(double[] row) {
+        double[] product = new double[columns.rows()];
+        times(row, product);
+        return product;
+    }
+
+    public void times(double[] row, double[] product) {
+        columns.apply(row, product);
+        if (denseRows.length > 0) {
+            double[] factors = new double[denseRows.length];
+            for (int k = 0; k < factors.length; k++) {
+                factors[k] = row[denseIndices[k]];
+            }
+            Dense.addRows(product, factors, denseRows);
+        }
+    }
+}

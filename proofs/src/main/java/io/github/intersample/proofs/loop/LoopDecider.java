@@ -1,0 +1,281 @@
+package io.github.intersample.proofs.loop;
+
+import io.github.intersample.interval.Rational;
+import io.github.intersample.interval.internal.Interruption;
+import io.github.intersample.proofs.envelope.Effort;
+import io.github.intersample.proofs.envelope.Lazy;
+import io.github.intersample.proofs.model.Definition;
+import io.github.intersample.proofs.model.LinearConstraint;
+import io.github.intersample.proofs.model.ParametricMatrix;
+import io.github.intersample.proofs.model.Region;
+import io.github.intersample.proofs.search.Answer;
+import io.github.intersample.proofs.search.Attained;
+import io.github.intersample.proofs.search.Band;
+import io.github.intersample.proofs.search.Bracket;
+import io.github.intersample.proofs.search.Decision;
+import io.github.intersample.proofs.search.Inquiry;
+import io.github.intersample.proofs.search.ParameterSearch;
+import io.github.intersample.proofs.search.ParameterSplitter;
+import io.github.intersample.proofs.search.Settings;
+import io.github.intersample.proofs.search.SignedConstraint;
+import io.github.intersample.proofs.search.Status;
+import io.github.intersample.proofs.search.Stop;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+
+/** Decides the constraints of a loop from one box of starts. Not thread-safe. */
+public final class LoopDecider {
+
+    /** Loops of up to this many states get less time, so that one that cannot be decided says so within seconds. */
+    private static final int SMALL = 32;
+
+    private final Loop loop;
+    private final Region x0;
+    private final Region u0;
+    private final Settings settings;
+
+    /** The box of first states in the user's coordinates. */
+    private final Region first;
+
+    /** Takes the factors of that box to the loop's first state. */
+    private final ParametricMatrix start;
+
+    private final Map<List<Integer>, LoopBounds> shared = new HashMap<>();
+
+    public LoopDecider(Definition problem, Region x0, Region u0, Settings settings) {
+        this(problem, x0, u0, settings, Optional.empty());
+    }
+
+    private LoopDecider(
+            Definition problem, Region x0, Region u0, Settings settings, Optional<ParametricMatrix> coordinates) {
+        this.x0 = x0;
+        this.u0 = u0;
+        this.settings = settings;
+        loop = new Loop(problem, u0);
+        first = loop.start(x0, u0);
+        ParametricMatrix box = ParametricMatrix.of(LoopPart.factors(first));
+        start = coordinates
+                .map(to -> new ParametricMatrix.Builder(loop.states, first.size())
+                        .set(0, 0, to)
+                        .identity(to.rows(), to.cols(), loop.states - to.rows())
+                        .build()
+                        .mul(box))
+                .orElse(box);
+    }
+
+    /** Decides the constraint with this index. */
+    public Answer decide(int index) {
+        return decide(index, true, effort());
+    }
+
+    private Answer decide(int index, boolean tight, Effort effort) {
+        SignedConstraint constraint = signed(index);
+        LoopPart part = part(constraint.quantity().row());
+        if (isUncertain(constraint, part)) {
+            return decideAll(index, constraint, part);
+        }
+        LoopBounds bounds = nominal(part, effort);
+        if (horizon() > FloatingOrbit.MOST_HOLDS && !(bounds.spectralRadius.get() < LoopBounds.MARGINAL)) {
+            Optional<LoopDecider> reduced = reduced(index);
+            if (reduced.isPresent()) {
+                Answer answer = reduced.get().decideExact(0, tight, effort);
+                return answer.by(loop.problem.parameters().centre());
+            }
+        }
+        return decideExact(index, tight, effort);
+    }
+
+    private Optional<LoopDecider> reduced(int index) {
+        Definition exact = loop.problem.at(loop.problem.parameters().centre());
+        return Reduction.of(exact, exact.constraints().get(index))
+                .map(reduction ->
+                        new LoopDecider(reduction.problem(), x0, u0, settings, Optional.of(reduction.coordinates())));
+    }
+
+    private Answer decideExact(int index, boolean tight, Effort effort) {
+        SignedConstraint constraint = signed(index);
+        var search =
+                new LoopSearch(constraint, nominal(part(constraint.quantity().row()), effort), horizon(), effort);
+        return Interruption.recover(
+                () -> {
+                    Decision decision = search.decide(tight);
+                    return tight ? witnessed(search, decision) : new Answer(constraint, decision, Optional.empty());
+                },
+                () -> unwitnessed(
+                        constraint,
+                        Inquiry.fromStart(constraint, search.first.start, tight).decision(),
+                        Stop.INTERRUPTED));
+    }
+
+    private Answer witnessed(LoopSearch search, Decision decision) {
+        SignedConstraint constraint = search.constraint;
+        if (decision.bracket().status(constraint) != Status.VIOLATED) {
+            return new Answer(constraint, decision, Optional.empty());
+        }
+        return new Replay(search, first, u0, search.earliest(decision.witness()))
+                .run()
+                .or(() -> new Replay(search, first, u0, decision.witness()).run())
+                .map(found -> new Answer(
+                        constraint,
+                        new Decision(
+                                decision.bracket(),
+                                found.point(),
+                                decision.arithmetic(),
+                                decision.atInstant() || search.failsAtSamples(),
+                                decision.stop()),
+                        Optional.of(found)))
+                .orElseGet(() -> unwitnessed(constraint, decision, Stop.spent()));
+    }
+
+    /** A violation counts only with a witness. */
+    private static Answer unwitnessed(SignedConstraint constraint, Decision decision, Stop stop) {
+        Attained lower = decision.bracket().lower();
+        var within = new Attained(
+                lower.value().min(constraint.limit()),
+                lower.hold(),
+                lower.time(),
+                lower.sample(),
+                lower.member(),
+                List.of());
+        return new Answer(
+                constraint,
+                new Decision(
+                        new Bracket(within, decision.bracket().upper()), within, decision.arithmetic(), false, stop),
+                Optional.empty());
+    }
+
+    private Answer decideAll(int index, SignedConstraint constraint, LoopPart part) {
+        var members = new HashMap<List<Rational>, Answer>();
+        Lazy<ParameterSplitter> splitter = new Lazy<>(() -> splitter(constraint, part));
+        Decision decision = ParameterSearch.decide(
+                Inquiry.fromStart(
+                        constraint, new FirstHold(constraint, part, loop.dynamics.parameters(), horizon()).start, true),
+                new ParameterSearch.Family() {
+                    @Override
+                    public Bracket bound(Region box, Bracket known, Effort effort) {
+                        var inquiry = new Inquiry(constraint.quick(), known, true);
+                        // A box whose bound on the state takes far longer than its centre's is better halved.
+                        var share = new Effort(effort.left() / 16);
+                        new LoopSearch(constraint, new LoopBounds(part, box, share), horizon(), share).bound(inquiry);
+                        effort.spend(share.spent());
+                        return inquiry.bracket();
+                    }
+
+                    @Override
+                    public Decision member(List<Rational> values, boolean tight, Optional<Effort> quick) {
+                        var share = quick.map(effort -> new Effort(effort.left() / 16))
+                                .orElseGet(LoopDecider.this::effort);
+                        var member = new LoopDecider(
+                                loop.problem.at(values), x0, u0, quick.isPresent() ? settings.quick() : settings);
+                        Answer result = member.decide(index, quick.isEmpty(), share);
+                        quick.ifPresent(effort -> effort.spend(share.spent()));
+                        members.put(values, result);
+                        return result.decision();
+                    }
+
+                    @Override
+                    public List<Region> halves(Region box) {
+                        return splitter.get().halves(box);
+                    }
+                });
+        if (decision.bracket().status(constraint) != Status.VIOLATED) {
+            return new Answer(constraint, decision, Optional.empty());
+        }
+        List<Rational> values = decision.witness().member();
+        return Optional.ofNullable(members.get(values))
+                .flatMap(Answer::counterexample)
+                .map(found -> new Answer(constraint, decision, Optional.of(found.by(values))))
+                .orElseGet(() -> unwitnessed(constraint, decision, Stop.spent()));
+    }
+
+    private ParameterSplitter splitter(SignedConstraint constraint, LoopPart part) {
+        Effort effort = effort();
+        return part.splitter(
+                constraint.quantity(),
+                nominal(part, effort).state(horizon(), effort).map(StateBound::bound));
+    }
+
+    /** Estimates the spectral radius of all that the constraints see and that can change, for one member. */
+    public double spectralRadius(List<Rational> member, boolean oppositeSign) {
+        Definition exact = loop.problem.at(member);
+        if (oppositeSign || !member.isEmpty()) {
+            return new LoopDecider(oppositeSign ? exact.withOppositeSign() : exact, x0, u0, settings)
+                    .spectralRadius(List.of(), false);
+        }
+        var seen = new ParametricMatrix.Builder(1, loop.dynamics.size());
+        var support = new BitSet();
+        exact.constraints().forEach(constraint -> support.or(constraint.row().support()));
+        support.stream().forEach(j -> seen.set(0, j, Rational.ONE));
+        // An unstable mode counts even if nothing stirs it.
+        var all = new BitSet();
+        all.set(0, loop.states);
+        return nominal(part(loop.relevant(seen.build(), all)), effort())
+                .spectralRadius
+                .get();
+    }
+
+    /** Encloses the quantity of a constraint over so many holds, or by default until the loop has settled. */
+    public LoopBand band(LinearConstraint drawn, OptionalLong holds) {
+        SignedConstraint constraint = SignedConstraint.of(loop.dynamics, drawn, settings);
+        LoopPart part = part(constraint.quantity().row());
+        Effort effort = effort();
+        long count = Math.min(
+                horizon(),
+                holds.orElseGet(
+                        () -> LoopBand.settlingHolds(nominal(part, effort).state(horizon(), effort))));
+        if (!isUncertain(constraint, part)) {
+            return new LoopBand(count, LoopBand.of(nominal(part, effort), constraint.quantity(), count, effort));
+        }
+        return new LoopBand(
+                count,
+                Band.cover(
+                        splitter(constraint, part),
+                        box -> LoopBand.of(new LoopBounds(part, box, effort), constraint.quantity(), count, effort)));
+    }
+
+    private SignedConstraint signed(int index) {
+        return SignedConstraint.of(loop.dynamics, loop.problem.constraints().get(index), settings);
+    }
+
+    private boolean isUncertain(SignedConstraint constraint, LoopPart part) {
+        return constraint.quantity().isUncertain()
+                || !loop.update.isExact()
+                || !loop.sample.isExact()
+                || Arrays.stream(part.kept())
+                        .anyMatch(i ->
+                                i < loop.problem.states() && loop.plantState(i).isUncertain());
+    }
+
+    private LoopPart part(ParametricMatrix row) {
+        return part(loop.relevant(row, start.transpose().support()));
+    }
+
+    private LoopPart part(int[] kept) {
+        return new LoopPart(
+                loop,
+                kept,
+                start.select(kept, IntStream.range(0, start.cols()).toArray()).numbers());
+    }
+
+    /** Returns the loop at the centre of the parameters. */
+    private LoopBounds nominal(LoopPart part, Effort effort) {
+        return shared.computeIfAbsent(
+                Arrays.stream(part.kept()).boxed().toList(),
+                kept -> new LoopBounds(
+                        part, Region.point(loop.dynamics.parameters().centre()), effort));
+    }
+
+    private long horizon() {
+        return loop.problem.holds().orElse(Long.MAX_VALUE);
+    }
+
+    private Effort effort() {
+        return new Effort(loop.states <= SMALL ? Effort.USUAL : Effort.LONG / 2);
+    }
+}
