@@ -15,8 +15,8 @@
   <properties>
     <!-- For the pitest profile. -->
     <targetClasses>*.envelope.*,*.kernel.Rows,*.kernel.Coarse*,*.kernel.SparseRow,*.kernel.Subdivision,*.kernel.Limit,*.kernel.Tiling,*.proofs.check.*</targetClasses>
-    <excludedClasses>*.Json*,*.Work,*.Refusal</excludedClasses>
-    <targetTests>*.EnvelopeTest,*.BasisTest,*.RowsTest,*.SubdivisionTest,*.TilingTest,*.OrthantTest,*.check.core.*,*.CheckerTest,*.RulesTest,*.SubjectTest</targetTests>
+    <excludedClasses>*.V1Json*,*.V1Work,*.Refusal</excludedClasses>
+    <targetTests>*.EnvelopeTest,*.BasisTest,*.RowsTest,*.SubdivisionTest,*.TilingTest,*.OrthantTest,*.check.format1.*,*.CheckerTest,*.RulesTest,*.SubjectTest</targetTests>
   </properties>
 
   <dependencies>

@@ -1,22 +1,22 @@
 package io.github.intersample.proofs.certificate;
 
 import io.github.intersample.interval.Rational;
+import io.github.intersample.proofs.Model;
 import io.github.intersample.proofs.Problem;
 import io.github.intersample.proofs.Samples;
 import io.github.intersample.proofs.Verdict;
-import io.github.intersample.proofs.check.CheckResult;
-import io.github.intersample.proofs.check.Checker;
-import io.github.intersample.proofs.check.core.Ball;
-import io.github.intersample.proofs.check.core.Fraction;
-import io.github.intersample.proofs.check.core.Goal;
-import io.github.intersample.proofs.check.core.Log;
-import io.github.intersample.proofs.check.core.Refusal;
+import io.github.intersample.proofs.Witness;
+import io.github.intersample.proofs.check.kernel.Bounds;
+import io.github.intersample.proofs.check.kernel.Conditions;
+import io.github.intersample.proofs.check.kernel.LogRows;
+import io.github.intersample.proofs.check.kernel.Matrix;
+import io.github.intersample.proofs.check.kernel.Stop;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
  * Writes the certificate of a log in one pass and in flat memory. Add every row in order, then ask once for {@link #safe}
@@ -24,23 +24,23 @@ import org.jspecify.annotations.Nullable;
  * the rows were cut into blocks. Not thread-safe.
  */
 public final class LogCertifier {
-    private final Subject subject;
-    private final Log log;
-    private final Draft draft = new Draft(Optional.empty());
-    private final List<Goal> goals = new ArrayList<>();
-    /** The rows of a log that ends within its first block, for a trial check. Later blocks add much to the allowance. */
-    private final List<List<Rational>> shortLog = new ArrayList<>();
-    /** Why the log has no proof of safety. From then on, rows are only digested. */
-    private @Nullable Refusal unsafe;
+    /** A row that no proof covers gets one of its own. Each is tried on every such row, so their number is limited. */
+    private static final int MOST_PROOFS = 2000;
 
-    /** The most arithmetic that the search took for a block. */
-    private long costliest;
+    /** Each further proof of a constraint has narrower cells, down to this depth, so that it serves more rows. */
+    private static final int FINEST = 4;
+
+    private final Subject subject;
+    private final LogRows log = new LogRows();
+    private final List<JsonText> proofs = new ArrayList<>();
+    private final List<Conditions> conditions = new ArrayList<>();
+    /** Why the log has no proof of safety. From then on, rows are only digested. */
+    private Optional<String> unsafe = Optional.empty();
 
     private boolean finished;
 
     private LogCertifier(Subject subject) {
         this.subject = subject;
-        log = new Log(subject.setting);
     }
 
     /**
@@ -49,11 +49,23 @@ public final class LogCertifier {
      * @throws IllegalArgumentException if the tolerance is negative, or the problem has no constraint or is past a limit
      */
     public static LogCertifier of(Problem problem, Rational tolerance) {
+        return of(Model.of(problem), tolerance);
+    }
+
+    /**
+     * Starts a log for a model of one hold, whose own start is left out.
+     *
+     * @throws IllegalArgumentException if the tolerance is negative, or the model has many holds, a controller or no
+     *     constraint, or is past a limit
+     */
+    public static LogCertifier of(Model model, Rational tolerance) {
+        if (model.controller().isPresent() || model.holds().orElse(0) != 1) {
+            throw new IllegalArgumentException("the rows of a log are single holds, without a controller");
+        }
         try {
-            return new LogCertifier(
-                    new Subject(Problem.of(problem.plant(), problem.constraints(), problem.dt()), tolerance));
-        } catch (Refusal refusal) {
-            throw new IllegalArgumentException(refusal.getMessage(), refusal);
+            return new LogCertifier(new Subject(model.withStart(Optional.empty(), Optional.empty()), tolerance, false));
+        } catch (Stop stop) {
+            throw new IllegalArgumentException(stop.getMessage(), stop);
         }
     }
 
@@ -70,7 +82,7 @@ public final class LogCertifier {
                     IntStream.range(0, samples.width())
                             .mapToObj(j -> samples.exact(sample, j))
                             .toList(),
-                    subject.setting.size);
+                    subject.some.size);
         }
     }
 
@@ -81,7 +93,7 @@ public final class LogCertifier {
      * @throws IllegalStateException if the log has ended
      */
     public void addLastState(List<Rational> state) {
-        add(state, subject.setting.states);
+        add(state, subject.some.states);
     }
 
     private void add(List<Rational> row, int width) {
@@ -91,31 +103,32 @@ public final class LogCertifier {
         if (row.size() != width) {
             throw new IllegalArgumentException("a row has " + row.size() + " entries, but the plant needs " + width);
         }
-        List<Fraction> values = row.stream().map(Subject::fraction).toList();
+        Subject.allowSearch();
+        Bounds z = log.add(row.stream().map(Exact::number).toList(), subject.some);
         try {
-            Ball z = log.add(values);
-            if (unsafe == null) {
-                if (shortLog.size() + 1 == log.count()) {
-                    shortLog.add(List.copyOf(row));
-                }
-                goals.addAll(log.goals(z, subject.dynamics.work));
+            if (unsafe.isEmpty()) {
+                cover(z);
             }
-            if (goals.size() >= Log.BLOCK) {
-                shortLog.clear();
-                proveBlock();
-            }
-        } catch (Refusal refusal) {
-            unsafe = refusal;
-            goals.clear();
+        } catch (Stop | Subject.Refuted failure) {
+            unsafe = Optional.of(failure.getMessage() + " for sample " + log.count());
         }
     }
 
-    private void proveBlock() {
-        // The search has half of what a check has.
-        subject.dynamics.work.reset(goals.size() / 2);
-        draft.prove(subject.dynamics, goals);
-        goals.clear();
-        costliest = Math.max(costliest, subject.dynamics.work.spent());
+    private void cover(Bounds z) {
+        List<String> open =
+                Conditions.unproved(subject.constraints(), conditions, proof -> proof.holdAt(z, log.ended()));
+        if (open.isEmpty()) {
+            return;
+        }
+        Stop.unless(!log.ended() || proofs.isEmpty(), open.get(0) + " is not kept by the last state");
+        Stop.unless(proofs.size() < MOST_PROOFS, "more than " + MOST_PROOFS + " proofs would be needed");
+        long earlier = conditions.stream()
+                .filter(proof -> proof.constraints().contains(open.get(0)))
+                .count();
+        List<JsonText> found =
+                new Prover(subject, Origin.of(Origin.Kind.ROW, z), (int) Math.min(earlier, FINEST)).prove(open);
+        proofs.addAll(found);
+        conditions.addAll(subject.replay("safe", found, (argument, proof) -> proof.onSample()::add));
     }
 
     /**
@@ -125,13 +138,12 @@ public final class LogCertifier {
      */
     public Certification safe() {
         JsonText certificate = finish("safe");
-        return Subject.attempt(() -> {
-            if (unsafe != null) {
-                throw unsafe;
-            }
-            proveBlock();
-            return Subject.affordable(certificate.put("proof", draft.text()), costliest, this::checks);
-        });
+        return Subject.attempt(
+                () -> {
+                    Stop.unless(unsafe.isEmpty() && !proofs.isEmpty(), unsafe.orElse("the log has no row"));
+                    return certificate.put("proofs", JsonText.lines(proofs));
+                },
+                text -> Optional.empty());
     }
 
     /**
@@ -143,22 +155,27 @@ public final class LogCertifier {
      */
     public Certification violated(List<Verdict.Violated> violations) {
         JsonText certificate = finish("violated");
-        return Subject.attempt(() -> {
-            if (violations.stream().anyMatch(violation -> violation.witness().sample() > log.count())) {
-                throw Refusal.rejected("a witness names a sample past the end of the log");
-            }
-            String witnesses = new Witnesses(subject, Optional.empty(), log.ended() ? log.count() : 0).text(violations);
-            return Subject.affordable(
-                    certificate.put("witnesses", witnesses), subject.dynamics.work.spent(), this::checks);
-        });
+        return Subject.attempt(
+                () -> {
+                    Stop.unless(!violations.isEmpty(), "a certificate needs a witness");
+                    List<JsonText> witnesses = violations.stream()
+                            .map(violation -> witness(Breach.of(subject, violation), violation.witness()))
+                            .toList();
+                    return certificate.put("witnesses", JsonText.lines(witnesses));
+                },
+                text -> Optional.empty());
     }
 
-    private boolean checks(String certificate) {
-        Iterator<List<String>> rows = shortLog.stream()
-                .map(row -> row.stream().map(Rational::toString).toList())
-                .iterator();
-        return shortLog.size() == log.count()
-                && Checker.check(certificate, Optional.empty(), Optional.of(rows)) instanceof CheckResult.Proved;
+    private JsonText witness(Breach breach, Witness witness) {
+        Stop.unless(breach.sample() <= log.count(), "a witness names a sample past the end of the log");
+        boolean last = log.ended() && breach.sample() == log.count();
+        Stop.unless(
+                !last || (breach.time().signum() == 0 && subject.some.ignoresInputs(breach.constraint())),
+                "a last state has no hold");
+        Stream<Rational> input =
+                last ? Collections.nCopies(subject.some.inputs, Rational.ZERO).stream() : witness.u0().stream();
+        Matrix z = Exact.column(Stream.concat(witness.x0().stream(), input).toList());
+        return breach.text(subject, Bounds.between(z, z), 1);
     }
 
     private JsonText finish(String claim) {
@@ -166,7 +183,6 @@ public final class LogCertifier {
             throw new IllegalStateException("the certificate was asked for before");
         }
         finished = true;
-        subject.dynamics.work.reset(0);
         return subject.claim(claim)
                 .put("log", new JsonText(false).put("rows", log.count()).put("sha256", JsonText.quote(log.sha256())));
     }

@@ -1,49 +1,40 @@
 package io.github.intersample.proofs.certificate;
 
 import io.github.intersample.interval.Rational;
-import io.github.intersample.interval.RationalMatrix;
-import io.github.intersample.proofs.check.core.Ball;
-import io.github.intersample.proofs.check.core.Fraction;
-import io.github.intersample.proofs.check.core.Polytope.Weight;
+import io.github.intersample.proofs.check.kernel.Matrix;
 import io.github.intersample.proofs.linear.LinearProgram;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Proposes weights with which the faces of a polytope add up to a given row. */
+/** Proposes weights with which the rows of a set add up to a given row. Linear programs choose them. */
 final class Multipliers {
     private static final double FAR = 0x1p24;
     private static final int MOST_ROUNDS = 6;
     private static final MathContext DIGITS = new MathContext(17);
 
-    private final List<List<Rational>> faces = new ArrayList<>();
+    private final Matrix faces;
     private final double[][] rows;
     private final double[] limits;
     /** How large each component gets, or 0 if nothing is known to bound it. */
     private final double[] sizes;
+    /** Each row is asked for twice, and a linear program is dearer than its hash. */
+    private final Map<List<Double>, Map<Integer, Rational>> known = new HashMap<>();
 
-    private LinearProgram<Integer> program;
+    private final LinearProgram<Integer> program;
 
-    Multipliers(RationalMatrix hx, RationalMatrix hu, List<Rational> b, List<Integer> scale) {
-        int n = hx.cols() + hu.cols();
-        for (int k = 0; k < b.size(); k++) {
-            int row = k;
-            faces.add(IntStream.range(0, n)
-                    .mapToObj(j -> (j < hx.cols() ? hx.get(row, j) : hu.get(row, j - hx.cols()))
-                            .scaleB(scale.isEmpty() ? 0 : scale.get(j)))
-                    .toList());
-        }
-        rows = faces.stream()
-                .map(face -> face.stream().mapToDouble(Rational::toDoubleUp).toArray())
-                .toArray(double[][]::new);
-        limits = b.stream().mapToDouble(Rational::toDoubleUp).toArray();
-        sizes = IntStream.range(0, n).mapToDouble(this::firstSize).toArray();
+    Multipliers(Matrix faces, Matrix b) {
+        this.faces = faces;
+        rows = Exact.approximate(faces);
+        limits = Exact.approximate(b.transposed())[0];
+        sizes = IntStream.range(0, faces.cols).mapToDouble(this::firstSize).toArray();
         // A face such as x <= 1e30 says little about the size, which then takes several rounds to find.
         int rounds = 0;
         boolean shrinking = measure(FAR);
@@ -100,61 +91,76 @@ final class Multipliers {
         return unit;
     }
 
-    /** Returns radii that hold the polytope with room to spare, and 0 for an unbounded component. */
-    List<Fraction> radii() {
+    /** Returns radii that hold the set with room to spare, and 0 for an unbounded component. */
+    List<Rational> radii() {
         return Arrays.stream(sizes)
                 .mapToObj(size -> decimal(1.25 * size, new MathContext(2)))
                 .toList();
     }
 
-    void unbound(int component) {
-        sizes[component] = 0;
-        program = program(4);
-    }
-
-    /** Returns weights for the middle of {@code sign w} that pass a test. */
-    Optional<List<Weight>> find(Ball w, int sign, Predicate<List<Weight>> test) {
-        List<Rational> target = IntStream.range(0, sizes.length)
-                .mapToObj(j -> Rational.of(w.mid.at(0, j), w.den).mul(Rational.of(sign)))
-                .toList();
-        var weights = new ArrayList<Weight>();
-        program.maximize(target.stream().mapToDouble(Rational::toDoubleUp).toArray())
-                .multipliers()
-                .forEach((row, value) -> weights.add(new Weight(row, decimal(value, DIGITS))));
-        weights.sort(Comparator.comparingInt(Weight::row));
-        return test.test(weights)
-                ? Optional.of(weights)
-                : parallel(target).stream().filter(test).findFirst();
-    }
-
-    /** A face that is an exact multiple of the row proves it with no margin at all. */
-    private List<List<Weight>> parallel(List<Rational> target) {
-        int first = IntStream.range(0, target.size())
-                .filter(j -> target.get(j).signum() != 0)
-                .findFirst()
-                .orElse(0);
-        var found = new ArrayList<List<Weight>>();
-        for (int k = 0; k < faces.size(); k++) {
-            List<Rational> face = faces.get(k);
-            if (face.get(first).signum() * target.get(first).signum() > 0
-                    && IntStream.range(0, face.size())
-                            .allMatch(j -> face.get(j).signum() == target.get(j).signum())) {
-                Rational ratio = target.get(first).div(face.get(first));
-                if (IntStream.range(0, face.size())
-                        .allMatch(j -> face.get(j).mul(ratio).equals(target.get(j)))) {
-                    found.add(List.of(new Weight(k, Subject.fraction(ratio))));
-                }
-            }
+    /** Returns points that may lie in the set: zero, and one that keeps each row by as much as it can. */
+    List<List<Rational>> points() {
+        int n = sizes.length;
+        double[] units = IntStream.rangeClosed(0, n)
+                .mapToDouble(j -> j < n && sizes[j] > 0 ? sizes[j] : j < n ? firstSize(j) : 1)
+                .toArray();
+        var deep = new LinearProgram<Integer>(units, 1024);
+        // The program starts from zero, so each row is moved out to hold it, and the last variable moves it back.
+        double[] lengths = Arrays.stream(rows)
+                .mapToDouble(row -> IntStream.range(0, n)
+                        .mapToDouble(j -> Math.abs(row[j] * units[j]))
+                        .sum())
+                .toArray();
+        double shift = IntStream.range(0, rows.length)
+                .filter(k -> lengths[k] > 0)
+                .mapToDouble(k -> -limits[k] / lengths[k])
+                .reduce(0, Math::max);
+        for (int k = 0; k < rows.length; k++) {
+            double[] row = Arrays.copyOf(rows[k], n + 1);
+            // A face that reads one component may pin it, and the caller can meet it exactly.
+            row[n] = faces.support(k).length == 1 ? 0 : lengths[k];
+            deep.add(k, row, limits[k] + shift * row[n]);
         }
-        return found;
+        double[] depth = new double[n + 1];
+        depth[n] = 1;
+        LinearProgram.Optimum<Integer> centre = deep.maximize(depth);
+        return List.of(
+                Collections.nCopies(n, Rational.ZERO),
+                IntStream.range(0, n)
+                        .mapToObj(j -> decimal(centre.at(j), new MathContext(12)))
+                        .toList(),
+                IntStream.range(0, n).mapToObj(j -> Rational.of(centre.at(j))).toList());
     }
 
-    private static Fraction decimal(double value, MathContext digits) {
-        return Subject.fraction(Rational.of(new BigDecimal(Math.min(value, Double.MAX_VALUE), digits)));
+    /** Returns the weights, by row, that a linear program gives for one row of a matrix. */
+    Map<Integer, Rational> best(Matrix targets, int row) {
+        List<Double> target = IntStream.range(0, sizes.length)
+                .mapToObj(j -> Exact.approximate(targets, row, j))
+                .toList();
+        return known.computeIfAbsent(target, key -> {
+            var weights = new TreeMap<Integer, Rational>();
+            program.maximize(target.stream().mapToDouble(Double::doubleValue).toArray())
+                    .multipliers()
+                    .forEach((face, value) -> weights.put(face, decimal(value, DIGITS)));
+            return weights;
+        });
     }
 
-    static String text(List<Weight> weights) {
-        return JsonText.list(
-                weights, weight -> "[" + (weight.row() + 1) + ", " + JsonText.number(weight.value()) + "]");
+    /** Returns the faces that are exact multiples of one row of a matrix. They prove it with no margin at all. */
+    Stream<Map<Integer, Rational>> parallel(Matrix targets, int row) {
+        int[] support = targets.support(row);
+        return IntStream.range(0, support.length == 0 ? 0 : faces.rows)
+                .filter(k -> Arrays.equals(faces.support(k), support)
+                        && faces.at(k, support[0]).signum()
+                                == targets.at(row, support[0]).signum())
+                .filter(k -> IntStream.of(support)
+                        .allMatch(j -> faces.at(k, j)
+                                .multiply(targets.at(row, support[0]))
+                                .equals(targets.at(row, j).multiply(faces.at(k, support[0])))))
+                .mapToObj(k -> Map.of(k, Exact.at(targets, row, support[0]).div(Exact.at(faces, k, support[0]))));
+    }
+
+    private static Rational decimal(double value, MathContext digits) {
+        return Rational.of(new BigDecimal(Math.min(value, Double.MAX_VALUE), digits));
     }
 }

@@ -1,82 +1,153 @@
 package io.github.intersample.proofs.certificate;
 
 import io.github.intersample.interval.Rational;
-import io.github.intersample.proofs.Problem;
+import io.github.intersample.proofs.Model;
 import io.github.intersample.proofs.check.CheckResult;
 import io.github.intersample.proofs.check.Checker;
-import io.github.intersample.proofs.check.core.Dynamics;
-import io.github.intersample.proofs.check.core.Fraction;
-import io.github.intersample.proofs.check.core.Json;
-import io.github.intersample.proofs.check.core.Refusal;
-import io.github.intersample.proofs.check.core.Setting;
-import io.github.intersample.proofs.check.core.Units;
-import io.github.intersample.proofs.check.core.Work;
-import java.util.function.Predicate;
+import io.github.intersample.proofs.check.kernel.Affine;
+import io.github.intersample.proofs.check.kernel.Argument;
+import io.github.intersample.proofs.check.kernel.Bounds;
+import io.github.intersample.proofs.check.kernel.Conditions;
+import io.github.intersample.proofs.check.kernel.Json;
+import io.github.intersample.proofs.check.kernel.Meter;
+import io.github.intersample.proofs.check.kernel.Piece;
+import io.github.intersample.proofs.check.kernel.Proofs;
+import io.github.intersample.proofs.check.kernel.Region;
+import io.github.intersample.proofs.check.kernel.Setup;
+import io.github.intersample.proofs.check.kernel.Stop;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The problem of a certificate, read back as the checker will read it, so that both compute the same numbers. */
 final class Subject {
-    final Problem problem;
-    final Setting setting;
-    final Dynamics dynamics;
-    private final Rational tolerance;
-    private final String text;
+    /** A search may take as much arithmetic as the check of a certificate of this many characters: a few minutes. */
+    private static final long SEARCH_ALLOWANCE = 1 << 21;
 
-    Subject(Problem problem, Rational tolerance) {
+    /** Ends a search whose claim is false. */
+    static final class Refuted extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Refuted(String reason) {
+            super(reason);
+        }
+    }
+
+    final Model model;
+    /** The names of the parameters, those of interval entries included. */
+    final List<String> parameters;
+    /** The degree in the parameters: as high as their number allows, since each degree saves halvings. */
+    final int order;
+    /** The problem for one of its plants, for what is the same for all. */
+    final Setup some;
+
+    private final Rational tolerance;
+    private final JsonText text;
+    private final Json problem;
+    private final boolean withStart;
+
+    Subject(Model model, Rational tolerance, boolean withStart) {
         if (tolerance.signum() < 0) {
             throw new IllegalArgumentException("the tolerance must not be negative, but is " + tolerance);
         }
-        this.problem = problem;
+        allowSearch();
+        this.model = model;
         this.tolerance = tolerance;
-        text = ProblemText.of(problem);
-        setting = new Setting(
-                Json.parse("problem", text),
-                Json.parse("tolerance", JsonText.number(tolerance)).number(),
-                new Units(Balancing.of(problem)));
-        // A check repeats a part of the search, in another order. Half its allowance leaves room for that.
-        dynamics = new Dynamics(setting.observed(setting.plant), new Work(Work.MAX_UNITS / 2));
+        this.withStart = withStart;
+        text = ProblemText.of(model);
+        problem = Json.parse("problem", text.toString());
+        Map<String, Rational> lowest = ProblemText.lowest(model);
+        parameters = List.copyOf(lowest.keySet());
+        int count = parameters.size();
+        order = count == 0 || count > 64 ? 0 : count == 1 ? 4 : count <= 4 ? 3 : count <= 8 ? 2 : 1;
+        some = at(lowest);
     }
 
-    static Fraction fraction(Rational value) {
-        return new Fraction(value.numerator(), value.denominator());
+    static void allowSearch() {
+        Meter.reset(SEARCH_ALLOWANCE);
+    }
+
+    Setup setup(List<String> path, int degree) {
+        return parameters.isEmpty()
+                ? some
+                : new Setup(
+                        problem,
+                        Exact.number(tolerance),
+                        new Piece(path, degree, Json.parse("none", "null")),
+                        withStart);
+    }
+
+    /** Returns the problem for one plant. */
+    Setup at(Map<String, Rational> values) {
+        return new Setup(
+                problem,
+                Exact.number(tolerance),
+                new Piece(List.of(), 0, point(values).parsed()),
+                withStart);
+    }
+
+    static JsonText point(Map<String, Rational> values) {
+        var json = new JsonText(false);
+        values.forEach((name, value) -> json.put(name, JsonText.quote(value)));
+        return json;
+    }
+
+    List<String> constraints() {
+        return List.copyOf(some.constraints.keySet());
+    }
+
+    /** Returns the logarithm of a constraint's bound, or if that is 0 of its quantity's likely size. */
+    static int scale(Affine excess, Bounds start) {
+        if (!excess.offset().ends().isZero()) {
+            return Exact.log(excess.offset().ends());
+        }
+        return excess.rows().isZero()
+                ? 0
+                : Exact.log(excess.rows().magnitude()) + (start.ends().isZero() ? 0 : Exact.log(start.ends()));
+    }
+
+    /** Goes through proofs as the checker will, and hands their conditions to regions. */
+    List<Conditions> replay(String claim, List<JsonText> proofs, BiFunction<Argument, Conditions, Region> regions) {
+        var reader = new Proofs(this::setup, claim.equals("invariant"), regions);
+        return proofs.stream().map(proof -> reader.read(proof.parsed())).toList();
     }
 
     /** Starts a certificate. */
     JsonText claim(String claim) {
-        var json = new JsonText(true)
-                .put("format", 1)
+        return new JsonText(true)
+                .put("format", 2)
                 .put("claim", JsonText.quote(claim))
-                .put("tolerance", JsonText.number(tolerance))
+                .put("tolerance", JsonText.quote(tolerance))
                 .put("problem", text);
-        return setting.units.exponents().isEmpty() ? json : json.put("scale", setting.units.exponents());
     }
 
     /**
-     * Returns a certificate, unless its check would need more arithmetic than its length allows. A search can cost far more
-     * than the check, so after a costly one a trial decides.
+     * Runs a search, in which each hint was tried in the checker's arithmetic. A search can cost far more than the check,
+     * so after one that a check could not afford a trial decides.
      */
-    static JsonText affordable(JsonText certificate, long searched, Predicate<String> checks) {
-        String written = certificate.toString();
-        if (2 * searched > Work.allowance(written) && !checks.test(written)) {
-            throw Refusal.rejected("its check would be past the limit on arithmetic for a certificate of its length");
-        }
-        return certificate;
-    }
-
-    JsonText affordable(JsonText certificate) {
-        return affordable(
-                certificate, dynamics.work.spent(), written -> Checker.check(written) instanceof CheckResult.Proved);
-    }
-
-    /** Runs a search, which gives up by throwing a refusal. */
-    static Certification attempt(Supplier<JsonText> search) {
+    static Certification attempt(Supplier<JsonText> search, Function<String, Optional<CheckResult>> trial) {
         try {
+            allowSearch();
+            long allowed = Meter.left();
             String certificate = search.get() + "\n";
-            return certificate.length() <= Checker.MAX_LENGTH
-                    ? new Certification.Written(certificate)
-                    : new Certification.Failed("the certificate would be past the checker's limit on length");
-        } catch (Refusal refusal) {
-            return new Certification.Failed(String.valueOf(refusal.getMessage()));
+            long spent = allowed - Meter.left();
+            if (certificate.length() > Checker.MAX_LENGTH) {
+                return new Certification.Failed("the certificate would be past the checker's limit on length");
+            }
+            Meter.reset(certificate.length() / 2);
+            Optional<CheckResult> result = 2 * spent > Meter.left() ? trial.apply(certificate) : Optional.empty();
+            return result.orElse(null) instanceof CheckResult.Rejected rejected
+                    ? new Certification.Failed(rejected.reason())
+                    : new Certification.Written(certificate);
+        } catch (Stop | Refuted failure) {
+            return new Certification.Failed(String.valueOf(failure.getMessage()));
         }
+    }
+
+    static Certification attempt(Supplier<JsonText> search) {
+        return attempt(search, certificate -> Optional.of(Checker.check(certificate)));
     }
 }

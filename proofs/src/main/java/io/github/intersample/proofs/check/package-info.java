@@ -1,5 +1,5 @@
 /**
- * The independent checker of certificates. With its subpackage {@code core} it rests on the JDK's integers alone: no
+ * The independent checker of certificates. With its subpackages it rests on the JDK's integers alone: no
  * floating point, and no class of the verifier or of the interval libraries.
  */
 @NullMarked

@@ -3,24 +3,12 @@ package io.github.intersample.proofs.certificate;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
 import io.github.intersample.interval.Rational;
-import io.github.intersample.interval.RationalMatrix;
-import io.github.intersample.proofs.Box;
-import io.github.intersample.proofs.Constraints;
 import io.github.intersample.proofs.Plant;
 import io.github.intersample.proofs.Problem;
-import io.github.intersample.proofs.Range;
 import io.github.intersample.proofs.Verdict;
 import io.github.intersample.proofs.Witness;
-import io.github.intersample.proofs.check.core.Fraction;
-import io.github.intersample.proofs.check.core.IntegerMatrix.Entries;
-import io.github.intersample.proofs.check.core.Json;
-import io.github.intersample.proofs.check.core.Table;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Problems for tests, written as problem files with single quotes. */
 public final class Cases {
@@ -42,67 +30,7 @@ public final class Cases {
     }
 
     public static Problem read(String text) {
-        Json json = Json.parse("problem", text);
-        Table a = Table.read(json.get("A"), true);
-        int n = a.rows();
-        Table b = json.get("B").exists() ? Table.read(json.get("B"), true) : new Table(n, 0, a.low(), a.low());
-        var plant = new Plant(matrix(a, a.low()), matrix(a, a.high()), matrix(b, b.low()), matrix(b, b.high()));
-        Constraints all = Constraints.none().withStates(box(json, "x", n)).withInputs(box(json, "u", b.cols()));
-        if (json.get("C").exists()) {
-            RationalMatrix c = matrix(json.get("C"));
-            all = all.withOutputs(
-                    c,
-                    json.get("D").exists() ? matrix(json.get("D")) : RationalMatrix.zero(c.rows(), 0),
-                    box(json, "y", c.rows()));
-        }
-        if (json.get("H").exists()) {
-            RationalMatrix h = matrix(json.get("H"));
-            all = all.withPolytope(
-                    h,
-                    json.get("b").exists()
-                            ? ends(json.get("b"), h.rows()).stream()
-                                    .map(Optional::orElseThrow)
-                                    .toList()
-                            : Collections.nCopies(h.rows(), Rational.ONE));
-        }
-        return Problem.of(plant, all, Rational.parse(json.get("dt").text()))
-                .withSamples(box(json, "x0", n), box(json, "u0", b.cols()));
-    }
-
-    private static RationalMatrix matrix(Json json) {
-        Table table = Table.read(json, false);
-        return matrix(table, table.low());
-    }
-
-    private static RationalMatrix matrix(Table table, Entries<Fraction> entries) {
-        var all = new ArrayList<RationalMatrix.Entry>();
-        for (int i = 0; i < table.rows(); i++) {
-            for (int j = 0; j < table.cols(); j++) {
-                if (entries.at(i, j).signum() != 0) {
-                    all.add(new RationalMatrix.Entry(
-                            i,
-                            j,
-                            Rational.of(entries.at(i, j).num(), entries.at(i, j).den())));
-                }
-            }
-        }
-        return RationalMatrix.sparse(table.rows(), table.cols(), all);
-    }
-
-    private static Box box(Json json, String key, int size) {
-        var min = ends(json.get(json.get(key).exists() ? key : key + "_min"), size);
-        var max = ends(json.get(json.get(key).exists() ? key : key + "_max"), size);
-        return new Box(IntStream.range(0, size)
-                .mapToObj(i -> new Range(min.get(i), max.get(i)))
-                .toList());
-    }
-
-    private static List<Optional<Rational>> ends(Json json, int size) {
-        return json.exists()
-                ? json.list(size, size).stream()
-                        .map(end -> Optional.of(end).filter(Json::exists).map(e -> Rational.parse(e.text())))
-                        .toList()
-                : Collections.nCopies(size, Optional.empty());
+        return Models.of(text).asProblem().orElseThrow();
     }
 
     static List<Rational> numbers(String text) {

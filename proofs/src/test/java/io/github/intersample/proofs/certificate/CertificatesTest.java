@@ -166,18 +166,6 @@ class CertificatesTest {
     }
 
     @Test
-    void rejectsAnotherSizeOfPlantWhateverTheRule() {
-        edges().map(Arguments::get).forEach(edge -> {
-            String certificate = Cases.safe(((String) edge[0]).replace("#", (String) edge[1]));
-            assertInstanceOf(
-                    CheckResult.Rejected.class,
-                    Checker.check(Cases.swap(
-                            certificate,
-                            "'A': [[1]], 'dt': 1, 'x0': [1], 'x_min': [0], 'x_max': [2], 'H': [[1]], 'b': [2]")));
-        });
-    }
-
-    @Test
     void tiesAWitnessToAMemberOfTheUncertainPlant() {
         String members = SPRING + ", 'x_max': [0.65, null]";
         Problem problem = Cases.problem(members);

@@ -32,7 +32,7 @@ class OrthantTest {
             """)
     void oneWrongSignUndoesTheProof(String old, String replacement) {
         String certificate = Cases.safe(BOX);
-        assertTrue(certificate.contains("orthant"), certificate);
+        assertTrue(certificate.contains("inward"), certificate);
         assertInstanceOf(CheckResult.Proved.class, Checker.check(certificate));
         assertInstanceOf(
                 CheckResult.Rejected.class, Checker.check(Cases.swap(certificate, BOX.replace(old, replacement))));

@@ -32,7 +32,7 @@ class PolytopeClaimTest {
         assertEquals(
                 new CheckResult.Proved(
                         "polytope",
-                        "All 2 constraints hold at every t in [0, 1] from every (x, u) that keeps the 8 rows of Hx x + Hu u <= b, as written or as their nearest doubles, with tolerance 0."),
+                        "All 2 constraints hold at every t in [0, 1] from every (x, u) that keeps the 8 rows of Hx x + Hu u <= b, as some do, as written or as their nearest doubles, with tolerance 0."),
                 Checker.check(certificate));
         assertInstanceOf(Certification.Failed.class, cart("1", "1.000001"));
         assertInstanceOf(CheckResult.Rejected.class, Checker.check(certificate.replace("0.999999\"]", "1.000001\"]")));

@@ -23,7 +23,7 @@ class CheckerTest {
             """;
 
     private static String fixture(String name) throws IOException {
-        try (InputStream in = CheckerTest.class.getResourceAsStream("/certificates/" + name)) {
+        try (InputStream in = CheckerTest.class.getResourceAsStream("/certificates/format1/" + name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         }
     }
@@ -67,7 +67,7 @@ class CheckerTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "format": 1  | "format": 2                  | certificate.format is not 1
+            "format": 1  | "format": 3                  | certificate.format must be 1 or 2
             "dt": 2      | "dt": 2, "dt": 1             | duplicate key
             "x_max":     | "xmax":                      | unknown key "xmax"
             "x_max":     | "x\\nPROVED":                | unknown key "x?PROVED"

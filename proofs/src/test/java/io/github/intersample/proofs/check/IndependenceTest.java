@@ -55,7 +55,7 @@ class IndependenceTest {
         try (Stream<Path> files = Files.walk(file(Checker.class).getParent())) {
             String code = bytecode(
                     files.filter(path -> path.toString().endsWith(".class")).toList());
-            assertTrue(code.contains("Flow.controls"));
+            assertTrue(code.contains("V1Flow.controls") && code.contains("Motion.cross"));
             assertEquals(List.of(), matches(FLOATING_POINT, code));
             assertEquals(List.of(), matches(FOREIGN, code));
         }

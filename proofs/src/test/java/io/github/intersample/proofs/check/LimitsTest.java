@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.github.intersample.proofs.check.core.Json;
-import io.github.intersample.proofs.check.core.Refusal;
-import io.github.intersample.proofs.check.core.Work;
+import io.github.intersample.proofs.check.format1.Refusal;
+import io.github.intersample.proofs.check.format1.V1Json;
+import io.github.intersample.proofs.check.format1.V1Work;
 import java.util.Collections;
 import org.junit.jupiter.api.Test;
 
@@ -31,13 +31,13 @@ class LimitsTest {
 
     @Test
     void theAllowanceGrowsWithTheTextButNotWithBlanks() {
-        assertEquals((1L << 32) + 128 * 9, Work.allowance(" [ 1\n]\t"));
-        assertEquals(Work.MAX_UNITS, Work.allowance("1".repeat(1 << 16)));
+        assertEquals((1L << 32) + 128 * 9, V1Work.allowance(" [ 1\n]\t"));
+        assertEquals(V1Work.MAX_UNITS, V1Work.allowance("1".repeat(1 << 16)));
     }
 
     @Test
     void eachGoalOfALogAddsToTheAllowance() {
-        var work = new Work(0);
+        var work = new V1Work(0);
         work.reset(9);
         work.charge(1 << 22, 0, 0);
         assertThrows(Refusal.class, () -> work.charge(1, 0, 0));
@@ -70,7 +70,7 @@ class LimitsTest {
 
     @Test
     void thePlaceOfADeepValueStaysShort() {
-        Json json = Json.parse("text", "[".repeat(400) + "]".repeat(400));
+        V1Json json = V1Json.parse("text", "[".repeat(400) + "]".repeat(400));
         for (int depth = 1; depth < 400; depth++) {
             json = json.list(1, 1).get(0);
         }

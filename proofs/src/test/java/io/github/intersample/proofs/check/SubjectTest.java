@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.github.intersample.proofs.check.core.Log;
+import io.github.intersample.proofs.check.format1.V1Log;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
@@ -98,7 +98,7 @@ class SubjectTest {
 
     @Test
     void aFullBlockOfRowsIsProvedBeforeItIsForgotten() throws NoSuchAlgorithmException {
-        var rows = new ArrayList<>(Collections.nCopies(Log.BLOCK / 2, "41"));
+        var rows = new ArrayList<>(Collections.nCopies(V1Log.BLOCK / 2, "41"));
         rows.add("01");
         String proof = "'claim': 'safe', 'proof': {'arguments': []}";
         String result = check(proof, rows).toString();

@@ -82,7 +82,7 @@ class TightenerTest {
     }
 
     @Test
-    void manyUncertainEntriesReachTheGapButOutgrowACertificate() {
+    void manyUncertainEntriesReachTheGapAndGetACertificate() {
         Problem problem = Problems.of(
                 new Plant(
                         RationalMatrix.parse("-0.1 1", "-1.1 -0.3"),
@@ -94,9 +94,7 @@ class TightenerTest {
                 box(1, 1));
         Tightened rows = assertInstanceOf(Tightened.class, Tightener.tighten(problem, GAP));
         assertEquals(GAP, rows.gap());
-        Certification.Failed failed = assertInstanceOf(
-                Certification.Failed.class, Certificates.polytope(problem, rows.hx(), rows.hu(), rows.b()));
-        assertTrue(failed.reason().contains("more than 6 uncertain entries"), failed.reason());
+        assertInstanceOf(Certification.Written.class, Certificates.polytope(problem, rows.hx(), rows.hu(), rows.b()));
     }
 
     /** The proof must not lean on a good choice of rows: given none, it has to find every one that is missing. */

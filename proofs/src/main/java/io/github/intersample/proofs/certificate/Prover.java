@@ -1,0 +1,254 @@
+package io.github.intersample.proofs.certificate;
+
+import io.github.intersample.proofs.check.kernel.Argument;
+import io.github.intersample.proofs.check.kernel.InwardBox;
+import io.github.intersample.proofs.check.kernel.Meter;
+import io.github.intersample.proofs.check.kernel.Motion;
+import io.github.intersample.proofs.check.kernel.Polynomial;
+import io.github.intersample.proofs.check.kernel.Setup;
+import io.github.intersample.proofs.check.kernel.Stop;
+import io.github.intersample.proofs.check.kernel.View;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Finds the proofs that constraints hold from an origin. It gives up by throwing a {@link Stop}. */
+final class Prover {
+    /** Some seconds of work for a small plant. */
+    private static final int MOST_PIECES = 20_000;
+
+    /** From about five swings on, a bound on all later ones saves an uncertain plant many pieces. */
+    private static final double MANY_TURNS = 32;
+
+    private final Subject subject;
+    private final Origin origin;
+    /** No cell is wider than a phase over 2 to this power. */
+    private final int leastDepth;
+
+    private int pieces;
+    private Optional<Polynomial> stuck = Optional.empty();
+    private String trouble = "";
+
+    /** An argument's shared hints, which the checker has confirmed. */
+    private record Draft(JsonText hints, Argument argument, Pace pace, Effort effort) {}
+
+    Prover(Subject subject, Origin origin, int leastDepth) {
+        this.subject = subject;
+        this.origin = origin;
+        this.leastDepth = leastDepth;
+    }
+
+    /** Returns one proof for all constraints that are easy, and one for each of the others. */
+    List<JsonText> prove(List<String> constraints) {
+        var proofs = new ArrayList<JsonText>();
+        var curves = new LinkedHashMap<String, String>();
+        Optional<Setup> whole = attempt(() -> subject.setup(List.of(), subject.order));
+        Optional<Draft> shared = whole.flatMap(setup -> attempt(() -> {
+            Groundwork groundwork = groundwork(observing(setup, constraints));
+            return draft(groundwork, constraints, Effort.FIRST);
+        }));
+        shared.ifPresent(draft -> constraints.forEach(
+                name -> attempt(() -> curve(draft, name, false)).ifPresent(curve -> curves.put(name, curve))));
+        if (!curves.isEmpty()) {
+            proofs.add(named(
+                    List.copyOf(curves.keySet()),
+                    shared.orElseThrow().hints.put("curves", JsonText.lines(curves.values()))));
+        }
+        for (String name : constraints) {
+            if (!curves.containsKey(name)) {
+                proofs.add(named(List.of(name), tree(name, List.of())));
+            }
+        }
+        return proofs;
+    }
+
+    private static JsonText named(List<String> constraints, JsonText tree) {
+        return new JsonText(true)
+                .put("constraints", constraints.stream().map(JsonText::quote).toList())
+                .putAll(tree);
+    }
+
+    /** Runs a step that may fail. An exhausted meter or a plain violation ends the whole search. */
+    private <T> Optional<T> attempt(Supplier<T> step) {
+        try {
+            return Optional.of(step.get());
+        } catch (Stop stop) {
+            if (Meter.left() < 0) {
+                throw stop;
+            }
+            trouble = String.valueOf(stop.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    private JsonText tree(String name, List<String> path) {
+        stuck = Optional.empty();
+        Optional<Setup> setup = attempt(() -> subject.setup(path, subject.order));
+        Optional<JsonText> leaf = setup.flatMap(piece -> leaf(piece, name, path.size()));
+        if (leaf.isPresent()) {
+            return leaf.get();
+        }
+
+        Optional<String> parameter = ++pieces > MOST_PIECES
+                ? Optional.empty()
+                : Halving.choose(
+                        subject.parameters,
+                        path,
+                        setup.map(piece -> observing(piece, List.of(name)).view()),
+                        stuck);
+        Stop.unless(parameter.isPresent(), name + " is not proved: " + trouble);
+        List<JsonText> halves = Stream.of("<", ">")
+                .map(side -> tree(
+                        name,
+                        Stream.concat(path.stream(), Stream.of(side + parameter.orElseThrow()))
+                                .toList()))
+                .toList();
+        return new JsonText(false)
+                .put("split", JsonText.quote(parameter.orElseThrow()))
+                .put("halves", JsonText.lines(halves));
+    }
+
+    /** Tries each way to prove one constraint on one piece, the likelier first. */
+    private Optional<JsonText> leaf(Setup setup, String name, int splits) {
+        Frame plain = observing(setup, List.of(name));
+        boolean exact = subject.parameters.isEmpty();
+        boolean single = setup.holds == 1 && !setup.controlled;
+        Optional<Groundwork> general = attempt(() -> groundwork(
+                single && Pace.of(plain.view()).turns(setup.dt) > MANY_TURNS && !exact
+                        ? plain.centred(name).orElse(plain)
+                        : plain));
+        var ways = new ArrayList<Supplier<Optional<JsonText>>>();
+        int rounds = splits / Math.max(1, subject.parameters.size());
+        List<Effort> efforts =
+                exact ? Effort.further(setup) : List.of(new Effort(Effort.FIRST.bits() + 2 * rounds, rounds / 2));
+        Function<Effort, Optional<JsonText>> smooth = effort ->
+                general.flatMap(work -> attempt(() -> finish(draft(work, List.of(name), effort), name, false)));
+        ways.add(() -> smooth.apply(efforts.get(0)));
+        if (!setup.controlled && splits <= 2 * subject.parameters.size()) {
+            ways.add(() -> tie(plain, name, view -> new InwardBox(view.identity.offset(), List.of())));
+            for (boolean close : origin.kind() == Origin.Kind.SET ? List.<Boolean>of() : List.of(false, true)) {
+                Function<View, InwardBox> faces =
+                        view -> Faces.find(view, name, origin.hull().image(view.to), close);
+                ways.add(() -> tie(plain, name, faces));
+                Stream.of(origin.hull().upper(), origin.hull().lower())
+                        .limit(single ? 2 : 0)
+                        .forEach(corner -> ways.add(
+                                () -> plain.derivatives(name, corner).flatMap(frame -> tie(frame, name, faces))));
+            }
+        }
+        if (!single) {
+            ways.add(() -> general.flatMap(work -> plain.minimal(rows(setup, List.of(name))))
+                    .flatMap(frame -> Stream.concat(
+                                    Stream.of(Effort.FIRST), efforts.stream().limit(4))
+                            .flatMap(effort ->
+                                    attempt(() -> finish(draft(groundwork(frame), List.of(name), effort), name, false))
+                                            .stream())
+                            .findFirst()));
+        }
+        efforts.stream()
+                .skip(1)
+                .limit(single ? Long.MAX_VALUE : setup.disturbanceGain.cols() > 0 ? 6 : 3)
+                .forEach(effort -> ways.add(() -> smooth.apply(effort)));
+        for (Supplier<Optional<JsonText>> way : ways) {
+            Optional<JsonText> found = way.get();
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Proves a constraint that reaches its bound, by faces that the state cannot pass and by exact cells. */
+    private Optional<JsonText> tie(Frame frame, String name, Function<View, InwardBox> faces) {
+        Optional<Polynomial> before = stuck;
+        Optional<JsonText> found = attempt(() -> {
+            InwardBox box = faces.apply(frame.view());
+            JsonText hints =
+                    frame.hints(box.box()).put("phases", List.of(new JsonText(false).put("inward", box.faces())));
+            return finish(confirmed(frame, hints, new Pace(0, 0), Effort.FIRST), name, true);
+        });
+        stuck = before;
+        return found;
+    }
+
+    private JsonText finish(Draft draft, String name, boolean exact) {
+        return draft.hints.put("curves", List.of(curve(draft, name, exact)));
+    }
+
+    private Polynomial rows(Setup setup, List<String> constraints) {
+        return Polynomial.stacked(Stream.concat(
+                        constraints.stream().map(name -> setup.constraint(name).rows()),
+                        origin.invariant().stream().map(faces -> faces.rows().times(setup.columns)))
+                .toList());
+    }
+
+    private Frame observing(Setup setup, List<String> constraints) {
+        return Frame.observing(setup, rows(setup, constraints));
+    }
+
+    private Groundwork.Span span(Setup setup) {
+        long holds = origin.kind() == Origin.Kind.SET ? 1 : setup.holds;
+        return new Groundwork.Span(
+                holds, setup.dt, holds > 1 || !origin.invariant().isEmpty(), false);
+    }
+
+    private Groundwork groundwork(Frame frame) {
+        return new Groundwork(frame, span(frame.view().setup));
+    }
+
+    private int error(View view, String name, Effort effort) {
+        return Subject.scale(view.setup.constraint(name), origin.hull()) - effort.bits();
+    }
+
+    private Draft draft(Groundwork work, List<String> constraints, Effort effort) {
+        View view = work.frame.view();
+        int error = constraints.stream()
+                .mapToInt(name -> error(view, name, effort))
+                .min()
+                .orElseThrow();
+        Draft draft = confirmed(work.frame, work.hints(origin.start(view), error, effort), work.pace, effort);
+        Stop.unless(origin.region().keeps(draft.argument.premise), "the set has no bound in a component that matters");
+        Stop.unless(
+                origin.invariant().stream().allMatch(faces -> origin.region().keeps(draft.argument.next(faces))),
+                "the set is not shown to be invariant");
+        return draft;
+    }
+
+    private Draft confirmed(Frame frame, JsonText hints, Pace pace, Effort effort) {
+        Setup setup = frame.view().setup;
+        return new Draft(
+                hints, new Argument(setup, hints.parsed(), span(setup).holds(), setup.dt, false), pace, effort);
+    }
+
+    /** Returns the cells of each phase. */
+    private String curve(Draft draft, String name, boolean exact) {
+        View view = draft.argument.view;
+        var phases = new ArrayList<String>();
+        for (Motion motion : draft.argument.motions) {
+            int gap = error(view, name, new Effort(7 + 2 * draft.effort.fineness(), 0));
+            var judge = new CurveJudge(draft.argument, phases.size(), origin, gap);
+            var march = new March(
+                    motion,
+                    draft.pace,
+                    view.excess(name),
+                    view.setup.lengths.get(phases.size()),
+                    error(view, name, draft.effort));
+            try {
+                phases.add(CellHint.text(
+                        march.run(leastDepth, exact ? -1 : origin.kind() == Origin.Kind.ROW ? 3 : 1, judge).cells));
+            } catch (Stop stop) {
+                stuck = judge.stuck.map(rows -> rows.times(view.generator)
+                        .times(new Polynomial(motion.state().ends())));
+                if (judge.violated) {
+                    throw new Subject.Refuted(name + " is violated");
+                }
+                throw stop;
+            }
+        }
+        return phases.toString();
+    }
+}

@@ -1,0 +1,131 @@
+package io.github.intersample.proofs.certificate;
+
+import io.github.intersample.interval.Rational;
+import io.github.intersample.proofs.check.kernel.Affine;
+import io.github.intersample.proofs.check.kernel.Bounds;
+import io.github.intersample.proofs.check.kernel.Matrix;
+import io.github.intersample.proofs.check.kernel.Polynomial;
+import io.github.intersample.proofs.check.kernel.Polytope;
+import io.github.intersample.proofs.check.kernel.Region;
+import io.github.intersample.proofs.check.kernel.Stop;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Writes the certificate of a polytope or an invariant set. As a region, it finds the multipliers for each question. */
+final class SetClaim implements Region {
+    private final Subject subject;
+    private final Multipliers multipliers;
+    private final JsonText json = new JsonText(true);
+    /** The set as written, and as the nearest doubles. */
+    private final List<Affine> forms = new ArrayList<>();
+
+    private final Matrix radii;
+    /** The multipliers for each question since the list was last cleared. */
+    private final List<Object> answers = new ArrayList<>();
+
+    SetClaim(Subject subject, Matrix h, List<Rational> b) {
+        this.subject = subject;
+        Matrix limits = Exact.column(b);
+        multipliers = new Multipliers(h, limits);
+        radii = Exact.column(multipliers.radii());
+        forms.add(Affine.excess(new Polynomial(h), limits));
+        forms.add(Affine.excess(new Polynomial(h.nearestDoubles()), limits.nearestDoubles()));
+        List<List<Rational>> guesses = multipliers.points();
+        json.put("H", JsonText.matrix(new Polynomial(h))).put("b", ProblemText.vector(b));
+        json.put(
+                        "points",
+                        forms.stream()
+                                .map(faces -> JsonText.column(point(faces, guesses)))
+                                .toList())
+                .put("radii", JsonText.column(radii));
+    }
+
+    private static Matrix point(Affine faces, List<List<Rational>> guesses) {
+        return guesses.stream()
+                .map(guess -> Exact.column(
+                        clamped(guess, faces.rows().constant(), faces.offset().upper())))
+                .filter(point -> Bounds.between(point, point).keeps(faces))
+                .findFirst()
+                .orElseThrow(() -> new Stop(false, "no point of the set was found, so it may be empty"));
+    }
+
+    /** Moves a point into the faces that read one component alone, as those of a flat set leave no room. */
+    private static List<Rational> clamped(List<Rational> guess, Matrix h, Matrix offsets) {
+        var point = new ArrayList<>(guess);
+        for (int k = 0; k < h.rows; k++) {
+            if (h.support(k).length == 1) {
+                int j = h.support(k)[0];
+                Rational end = Exact.at(offsets, k, 0).neg().div(Exact.at(h, k, j));
+                point.set(
+                        j,
+                        h.at(k, j).signum() > 0
+                                ? point.get(j).min(end)
+                                : point.get(j).max(end));
+            }
+        }
+        return point;
+    }
+
+    JsonText text(boolean invariant) {
+        Bounds hull = Bounds.around(radii).image(subject.some.columns.transposed());
+        var origin = new Origin(Origin.Kind.SET, hull, this, invariant ? forms : List.of());
+        List<JsonText> proofs = new Prover(subject, origin, 0).prove(subject.constraints());
+
+        // The search asked more than the checker will, and in another order.
+        answers.clear();
+        Matrix bounded = Exact.matrix(
+                radii.rows,
+                radii.rows,
+                (i, j) -> Rational.of(i.equals(j) ? radii.at(i, 0).signum() : 0));
+        for (Polynomial side : List.of(new Polynomial(bounded), new Polynomial(bounded).negated())) {
+            Stop.unless(answer(Affine.excess(side, radii)), "no box around the set was found");
+        }
+        JsonText certificate = subject.claim(invariant ? "invariant" : "polytope")
+                .put("set", json)
+                .put("proofs", JsonText.lines(proofs));
+        subject.replay(invariant ? "invariant" : "polytope", proofs, (argument, conditions) -> {
+            Stop.unless(!invariant || keeps(argument.next(forms.get(0))), "the set is not shown to be invariant");
+            return this;
+        });
+        json.put("multipliers", JsonText.lines(answers));
+        return certificate;
+    }
+
+    @Override
+    public boolean keeps(Affine function) {
+        return answer(new Affine(function.rows().times(subject.some.columns.transposed()), function.offset()));
+    }
+
+    private boolean answer(Affine function) {
+        Affine corners = Polytope.atCorners(function);
+        Matrix targets = corners.rows().constant();
+        var weights = new ArrayList<Map<Integer, Rational>>();
+        for (int i = 0; i < targets.rows; i++) {
+            var row = new Affine(
+                    Exact.row(corners.rows(), i),
+                    corners.offset().image(new Polynomial(Matrix.picker(i, 1, targets.rows))));
+            Optional<Map<Integer, Rational>> found = Stream.concat(
+                            Stream.of(multipliers.best(targets, i)), multipliers.parallel(targets, i))
+                    .filter(candidate -> proves(candidate, row))
+                    .findFirst();
+            if (found.isEmpty()) {
+                return false;
+            }
+            weights.add(found.get());
+        }
+        answers.add(JsonText.matrix(
+                targets.rows,
+                forms.get(0).rows().rows(),
+                i -> List.copyOf(weights.get(i).keySet()),
+                (i, j) -> weights.get(i).getOrDefault(j, Rational.ZERO).toString()));
+        return true;
+    }
+
+    private boolean proves(Map<Integer, Rational> weights, Affine row) {
+        Matrix line = Exact.matrix(1, forms.get(0).rows().rows(), (i, j) -> weights.getOrDefault(j, Rational.ZERO));
+        return forms.stream().allMatch(faces -> Polytope.implies(faces, radii, line, row));
+    }
+}

@@ -1,0 +1,67 @@
+package io.github.intersample.proofs.check;
+
+import io.github.intersample.proofs.check.kernel.Json;
+import io.github.intersample.proofs.check.kernel.LogRows;
+import io.github.intersample.proofs.check.kernel.Piece;
+import io.github.intersample.proofs.check.kernel.Setup;
+import java.util.stream.Collectors;
+
+/** Puts a confirmed claim of format 2 into words. */
+final class Statements {
+    private Statements() {}
+
+    static String of(Json root, Setup setup, LogRows log) {
+        String claim = root.get("claim").text();
+        String plants = setup.piece.ranges.isEmpty() ? "" : " plant within the intervals";
+        String tolerance = Piece.number(root.get("tolerance")).signum() == 0
+                ? ", with tolerance 0."
+                : ", with every bound widened by the tolerance "
+                        + root.get("tolerance").text() + ".";
+        if (claim.equals("violated")) {
+            return root.get("witnesses").list().stream()
+                            .map(witness -> violation(witness, root.get("log").exists(), setup))
+                            .collect(Collectors.joining(", and "))
+                    + (plants.isEmpty() ? "" : ", each for a" + plants)
+                    + tolerance;
+        }
+        int count = setup.constraints.size();
+        boolean signals = setup.disturbance.ends().rows > 0 || setup.controlled || setup.holds > 1;
+        return (count == 1 ? "The constraint holds" : "All " + count + " constraints hold")
+                + " at every t in [0, " + root.get("problem").get("dt").text() + "]"
+                + holds(claim.equals("invariant") ? Setup.FOREVER : setup.holds)
+                + " from " + starts(root, setup, log)
+                + (signals ? ", for all signals within their bounds" : "")
+                + (plants.isEmpty() ? "" : ", for every" + plants)
+                + tolerance;
+    }
+
+    private static String violation(Json witness, boolean log, Setup setup) {
+        String sample = witness.get("sample").text();
+        return witness.get("constraint").text() + " is violated at t = "
+                + witness.get("time").text()
+                + (log ? " from sample " + sample + " of the log" : setup.holds == 1 ? "" : " of hold " + sample);
+    }
+
+    private static String holds(long holds) {
+        return holds == 1 ? "" : holds == Setup.FOREVER ? " of every hold, forever," : " of " + holds + " holds";
+    }
+
+    private static String starts(Json root, Setup setup, LogRows log) {
+        if (root.get("set").exists()) {
+            String rows = "the " + root.get("set").get("b").list().size() + " rows of ";
+            return setup.controlled
+                    ? "every s in the invariant set of " + rows
+                            + "H s <= b, which is not empty, as written or as their nearest doubles"
+                    : "every (x, u) that keeps " + rows
+                            + "Hx x + Hu u <= b, as some do, as written or as their nearest doubles";
+        }
+        if (root.get("log").exists()) {
+            return log.ended()
+                    ? "each of the log's " + (log.count() - 1) + " samples, and those without inputs at its last state"
+                    : "each of the log's " + log.count() + " samples";
+        }
+        return setup.start.upper().atMost(setup.start.lower())
+                ? "the problem's sample"
+                : "every sample in the problem's box";
+    }
+}

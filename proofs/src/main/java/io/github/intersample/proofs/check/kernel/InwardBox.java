@@ -1,0 +1,38 @@
+package io.github.intersample.proofs.check.kernel;
+
+import java.math.BigInteger;
+import java.util.List;
+
+/**
+ * The set within some faces of a box. If the flow points outwards on none of them, the state stays in it. Each of its
+ * points is a point of the box plus a multiple of a point of the {@link #cone}.
+ *
+ * @param faces i for the upper end of component i, and -i for the lower
+ */
+public record InwardBox(Bounds box, List<Long> faces) {
+    /** Returns the directions in which the set has no end, as a box. */
+    public Bounds cone() {
+        return new Bounds(new Matrix(box.ends().rows, 2, BigInteger.ONE, (i, end) -> {
+            long sign = 2L * end - 1;
+            return BigInteger.valueOf(faces.contains(sign * (i + 1)) ? 0 : sign);
+        }));
+    }
+
+    /** Tells whether {@code z' = map z + e}, for e in {@code push}, points nowhere outwards on a face. */
+    public boolean flowsInward(long face, Polynomial map, Bounds push) {
+        Matrix outward =
+                Matrix.picker((int) Math.abs(face) - 1, 1, map.rows()).scaled(Matrix.number(Long.signum(face)));
+        Polynomial slope = map.map(outward::times);
+        return on(face, box).keeps(new Affine(slope, push.image(new Polynomial(outward))))
+                && on(face, cone()).keeps(new Affine(slope, Bounds.zero(1)));
+    }
+
+    private static Bounds on(long face, Bounds box) {
+        Matrix ends = box.ends();
+        return new Bounds(new Matrix(
+                ends.rows,
+                2,
+                ends.denominator,
+                (i, end) -> ends.at(i, i + 1 != Math.abs(face) ? end : face < 0 ? 0 : 1)));
+    }
+}

@@ -1,0 +1,154 @@
+package io.github.intersample.proofs.check.kernel;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Confirms the claim of a certificate of format 2. If {@link #confirm} returns, the claim is true. */
+public final class Kernel {
+    public final LogRows rows = new LogRows();
+
+    private final Json root;
+    private final Optional<Json> expected;
+    private final Optional<Iterator<List<String>>> log;
+    private final String claim;
+    private final Matrix tolerance;
+    /** The problem as it was last read, for what is the same on every piece. */
+    private Optional<Setup> last = Optional.empty();
+
+    /**
+     * @param expected a problem that the certificate must be about
+     * @param log the rows of the log that it is about
+     */
+    public Kernel(Json root, Optional<Json> expected, Optional<Iterator<List<String>>> log) {
+        this.root = root;
+        this.expected = expected;
+        this.log = log;
+        root.get("format").require(root.get("format").text().equals("2"), "must be 1 or 2 for this release");
+        claim = root.get("claim").text();
+        tolerance = Piece.number(root.get("tolerance"));
+        root.get("tolerance").require(tolerance.signum() >= 0, "is negative");
+        root.require(log.isPresent() || !root.get("log").exists(), "is about a log, which was not given");
+        Stop.unless(log.isEmpty() || root.get("log").exists(), "the certificate is not about a log");
+        root.require(log.isEmpty() || claim.matches("safe|violated"), "has a claim that is not about a log");
+    }
+
+    /** Returns the problem, once the claim is confirmed. */
+    public Setup confirm() {
+        switch (claim) {
+            case "safe" -> safe();
+            case "violated" -> violated();
+            case "polytope", "invariant" -> Stream.of(false, true).forEach(this::polytope);
+            default -> root.get("claim").require(false, "must be safe, violated, polytope or invariant");
+        }
+        root.requireAllRead();
+        expected.ifPresent(Json::requireAllRead);
+        return last.orElseThrow();
+    }
+
+    private Setup read(List<String> path, int order, Json point) {
+        boolean ownStart = log.isEmpty() && claim.matches("safe|violated");
+        Setup setup = new Setup(root.get("problem"), tolerance, new Piece(path, order, point), ownStart);
+        expected.map(json -> new Setup(json, tolerance, new Piece(path, order, point), ownStart))
+                .ifPresent(other -> Stop.unless(setup.sameAs(other), "the certificate is about another problem"));
+        boolean fits =
+                claim.equals("invariant") ? setup.controlled : ownStart || (setup.holds == 1 && !setup.controlled);
+        Stop.unless(fits, "the problem's holds or controller do not fit this kind of claim");
+        last = Optional.of(setup);
+        return setup;
+    }
+
+    /** Goes through all proofs, which must cover each constraint. Each leaf hands its conditions to a region. */
+    private List<Conditions> prove(BiFunction<Argument, Conditions, Region> regions) {
+        var reader = new Proofs(
+                (path, order) -> read(path, order, Json.parse("none", "null")), claim.equals("invariant"), regions);
+        List<Conditions> proofs =
+                root.get("proofs").list().stream().map(reader::read).toList();
+        Stop.unless(last.isPresent(), "there is no proof");
+        requireCovered(proofs, proof -> true, " has no proof");
+        return proofs;
+    }
+
+    private void requireCovered(List<Conditions> proofs, Predicate<Conditions> holds, String otherwise) {
+        List<String> open = Conditions.unproved(last.orElseThrow().constraints.keySet(), proofs, holds);
+        Stop.unless(open.isEmpty(), open.stream().findFirst().orElse("") + otherwise);
+    }
+
+    private void safe() {
+        List<Conditions> proofs =
+                prove((argument, proof) -> log.isEmpty() ? argument.view.setup.start : proof.onSample()::add);
+        readLog(z -> requireCovered(
+                proofs, proof -> proof.holdAt(z, rows.ended()), " is not proved for sample " + rows.count()));
+    }
+
+    private void polytope(boolean doubles) {
+        var set = new Polytope(root.get("set"), doubles);
+        prove((argument, proof) -> {
+            Region region =
+                    f -> set.keeps(new Affine(f.rows().times(argument.view.setup.columns.transposed()), f.offset()));
+            Stop.unless(
+                    claim.equals("polytope") || region.keeps(argument.next(set.faces)),
+                    "the set is not shown to be invariant");
+            return region;
+        });
+        set.requireAllUsed();
+    }
+
+    private void violated() {
+        var onRows = new ArrayList<Consumer<Bounds>>();
+        Stop.unless(!root.get("witnesses").list().isEmpty(), "there is no witness");
+        for (Json witness : root.get("witnesses").list()) {
+            Json point = witness.get("parameters");
+            point.require(point.isObject(), "must be an object");
+            Setup setup = read(List.of(), 0, point);
+            String name = witness.get("constraint").text();
+            long sample = witness.get("sample").whole(1, log.isEmpty() ? setup.holds : Setup.FOREVER);
+            long hold = log.isEmpty() ? sample : 1;
+            Matrix time = Piece.number(witness.get("time"));
+            Stop.unless(time.signum() >= 0 && time.atMost(setup.dt), witness.place() + ".time is not within the hold");
+            var argument = new Argument(setup, witness, hold, hold == 1 ? time : setup.dt, true);
+            Affine excess = argument.attained(name, time, witness.get("cells"));
+            Consumer<Bounds> confirm = start -> {
+                Stop.unless(start.keeps(argument.premise), witness.place() + ".start is not shown to hold the start");
+                Stop.unless(
+                        !rows.ended() || (time.signum() == 0 && setup.ignoresInputs(name)), "a last state has no hold");
+                Stop.unless(
+                        start.image(excess.rows())
+                                        .top()
+                                        .plus(excess.offset())
+                                        .lower()
+                                        .signum()
+                                > 0,
+                        name + " is not shown to be violated");
+            };
+            onRows.add(z -> Optional.of(z).filter(row -> rows.count() == sample).ifPresent(confirm));
+            Stop.unless(
+                    log.isEmpty() || sample <= root.get("log").get("rows").whole(0, Setup.FOREVER),
+                    "a witness is past the end of the log");
+            if (log.isEmpty()) {
+                confirm.accept(setup.start);
+            }
+        }
+        readLog(z -> onRows.forEach(test -> test.accept(z)));
+    }
+
+    private void readLog(Consumer<Bounds> action) {
+        if (log.isPresent()) {
+            Json place = Json.parse("an entry of the log", "0");
+            log.get().forEachRemaining(row -> {
+                Meter.reset(0);
+                action.accept(rows.add(
+                        row.stream().map(text -> Piece.number(place, text)).toList(), last.orElseThrow()));
+            });
+            boolean same = root.get("log").get("rows").whole(0, Setup.FOREVER) == rows.count();
+            Stop.unless(
+                    same && root.get("log").get("sha256").text().equals(rows.sha256()),
+                    "the certificate is about another log");
+        }
+    }
+}

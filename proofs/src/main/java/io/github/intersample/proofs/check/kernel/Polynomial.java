@@ -1,0 +1,175 @@
+package io.github.intersample.proofs.check.kernel;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * A matrix that is a polynomial in variables, each an unknown constant in [-1, 1]. An exact plant has no variables. A
+ * monomial is the sorted list of its variables' names. All is exact but {@link #rounded}.
+ *
+ * @param constant the value where all variables are zero
+ * @param terms the coefficients of the other monomials
+ */
+public record Polynomial(Matrix constant, Map<List<String>, Matrix> terms) {
+    /** A part of a larger matrix, with the position of its first entry. */
+    public record Block(int row, int col, Polynomial value) {}
+
+    public Polynomial(Matrix constant) {
+        this(constant, Map.of());
+    }
+
+    public static Polynomial variable(String name) {
+        return new Polynomial(Matrix.number(0), Map.of(List.of(name), Matrix.number(1)));
+    }
+
+    public static Polynomial zero(int rows, int cols) {
+        return new Polynomial(Matrix.filled(rows, cols, 0));
+    }
+
+    public static Polynomial identity(int size) {
+        return new Polynomial(Matrix.picker(0, size, size));
+    }
+
+    /** Returns the matrix that is zero but for blocks, which do not overlap. */
+    public static Polynomial assembled(int rows, int cols, List<Block> blocks) {
+        var parts = new HashMap<List<String>, List<Block>>(Map.of(List.of(), new ArrayList<>()));
+        for (Block block : blocks) {
+            block.value
+                    .all()
+                    .forEach((monomial, part) -> parts.computeIfAbsent(monomial, key -> new ArrayList<>())
+                            .add(new Block(block.row, block.col, new Polynomial(part))));
+        }
+        var all = new HashMap<List<String>, Matrix>();
+        parts.forEach((monomial, list) -> {
+            BigInteger common = list.stream()
+                    .map(block -> block.value.constant.denominator)
+                    .reduce(BigInteger.ONE, Matrix::commonMultiple);
+            Matrix zeros = Matrix.filled(rows, cols, 0);
+            var entries = new BigInteger[rows][cols];
+            for (Block block : list) {
+                Matrix part = block.value.constant.over(common);
+                for (int k = 0; k < part.rows * part.cols; k++) {
+                    entries[block.row + k / part.cols][block.col + k % part.cols] =
+                            part.at(k / part.cols, k % part.cols);
+                }
+            }
+            all.put(
+                    monomial,
+                    new Matrix(rows, cols, common, (i, j) -> entries[i][j] == null ? zeros.at(i, j) : entries[i][j]));
+        });
+        return of(all);
+    }
+
+    /** Returns the rows of several matrices of equal width, in order. */
+    public static Polynomial stacked(List<Polynomial> parts) {
+        var blocks = new ArrayList<Block>();
+        int rows = 0;
+        for (Polynomial part : parts) {
+            blocks.add(new Block(rows, 0, part));
+            rows += part.rows();
+        }
+        return assembled(rows, parts.get(0).cols(), blocks);
+    }
+
+    private static Polynomial of(Map<List<String>, Matrix> all) {
+        Matrix constant = all.remove(List.<String>of());
+        all.values().removeIf(Matrix::isZero);
+        return new Polynomial(Objects.requireNonNull(constant), all);
+    }
+
+    private Map<List<String>, Matrix> all() {
+        var all = new HashMap<>(terms);
+        all.put(List.of(), constant);
+        return all;
+    }
+
+    public int rows() {
+        return constant.rows;
+    }
+
+    public int cols() {
+        return constant.cols;
+    }
+
+    /** Applies a function to each coefficient. */
+    public Polynomial map(UnaryOperator<Matrix> function) {
+        Map<List<String>, Matrix> all = all();
+        all.replaceAll((monomial, coefficient) -> function.apply(coefficient));
+        return of(all);
+    }
+
+    public Polynomial plus(Polynomial other) {
+        Map<List<String>, Matrix> all = all();
+        other.all().forEach((monomial, coefficient) -> all.merge(monomial, coefficient, Matrix::plus));
+        return of(all);
+    }
+
+    public Polynomial minus(Polynomial other) {
+        return plus(other.negated());
+    }
+
+    public Polynomial negated() {
+        return map(coefficient -> coefficient.map(BigInteger::negate));
+    }
+
+    public Polynomial scaled(Matrix number) {
+        return map(coefficient -> coefficient.scaled(number));
+    }
+
+    public Polynomial transposed() {
+        return map(Matrix::transposed);
+    }
+
+    public Polynomial times(Polynomial other) {
+        var all = new HashMap<List<String>, Matrix>();
+        Map<List<String>, Matrix> right = other.all();
+        all().forEach((first, a) ->
+                right.forEach((second, b) -> all.merge(product(first, second), a.times(b), Matrix::plus)));
+        return of(all);
+    }
+
+    private static List<String> product(List<String> first, List<String> second) {
+        Stop.unless(first.size() + second.size() <= 200, "a polynomial is past the limit of 200 on its degree");
+        return first.isEmpty()
+                ? second
+                : Stream.concat(first.stream(), second.stream()).sorted().toList();
+    }
+
+    /** Tells whether each variable occurs an even number of times, so that the monomial lies in [0, 1]. */
+    static boolean isSquare(List<String> monomial) {
+        return monomial.stream().allMatch(name -> Collections.frequency(monomial, name) % 2 == 0);
+    }
+
+    /** Drops the monomials above the order, and those with the variable of a remainder, whose name starts with "?". */
+    public Polynomial truncated(int order) {
+        Map<List<String>, Matrix> all = all();
+        all.keySet().removeIf(m -> m.size() > order || m.stream().anyMatch(name -> name.startsWith("?")));
+        return of(all);
+    }
+
+    public Polynomial rounded(int places, int order) {
+        return truncated(order).map(coefficient -> coefficient.rounded(places));
+    }
+
+    /** Returns, for each entry, a bound on its size for all values of the variables. */
+    public Matrix magnitude() {
+        return terms.values().stream()
+                .reduce(constant.map(BigInteger::abs), (sum, term) -> sum.plus(term.map(BigInteger::abs)));
+    }
+
+    public boolean isZero() {
+        return terms.isEmpty() && constant.isZero();
+    }
+
+    /** Tells whether two polynomials have the same sizes and values. */
+    public boolean sameAs(Polynomial other) {
+        return rows() == other.rows() && cols() == other.cols() && minus(other).isZero();
+    }
+}

@@ -1,0 +1,102 @@
+package io.github.intersample.proofs.check.kernel;
+
+import java.math.BigInteger;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+
+/**
+ * The set {@code H s <= b}, as written or as the nearest doubles. For multipliers L that are not negative, {@code rows s
+ * <= L b + (rows - L H) s} on it, and the residual is bounded on a box around it.
+ */
+public final class Polytope {
+    /** {@code H s - b}. */
+    public final Affine faces;
+
+    private final Json json;
+    private final Piece reader;
+    private final Iterator<Json> multipliers;
+    /** A radius of 0 stands for no bound at all. */
+    private final Matrix radii;
+
+    /** Confirms that the set has a point, and lies within its radii. */
+    public Polytope(Json json, boolean doubles) {
+        this.json = json;
+        reader = new Piece(List.of(), 0, json);
+        multipliers = json.get("multipliers").list().iterator();
+        Matrix h = reader.matrix(json.get("H"), -1, -1).constant();
+        Matrix b = Piece.column(json.get("b"), h.rows);
+        faces = Affine.excess(new Polynomial(doubles ? h.nearestDoubles() : h), doubles ? b.nearestDoubles() : b);
+        Matrix point = Piece.column(json.get("points").list(2).get(doubles ? 1 : 0), h.cols);
+        Stop.unless(Bounds.between(point, point).keeps(faces), "the point is not in the set");
+
+        // If a point left the box by a largest factor q > 1, then q radius <= radius - residual + q residual, which
+        // cannot be with a residual below the radius. So the box may be used to bound the residual in its own proof.
+        radii = Piece.column(json.get("radii"), h.cols).map(BigInteger::abs);
+        var bounded = new Matrix(
+                h.cols,
+                h.cols,
+                BigInteger.ONE,
+                (i, j) -> BigInteger.valueOf(i == j ? radii.at(i, 0).signum() : 0));
+        for (Polynomial side : List.of(new Polynomial(bounded), new Polynomial(bounded).negated())) {
+            Matrix weights = nextMultipliers(h.cols);
+            Matrix residual = side.minus(new Polynomial(weights).times(faces.rows()))
+                    .magnitude()
+                    .times(radii);
+            boolean shown = implies(faces, radii, weights, Affine.excess(side, radii))
+                    && residual.plus(residual).atMost(radii);
+            Stop.unless(shown, "the radii are not shown to hold the set");
+        }
+    }
+
+    private Matrix nextMultipliers(int rows) {
+        json.get("multipliers").require(multipliers.hasNext(), "has too few matrices");
+        Matrix weights =
+                reader.matrix(multipliers.next(), rows, faces.rows().rows()).constant();
+        Stop.unless(weights.map(weight -> weight.min(BigInteger.ZERO)).isZero(), "a multiplier is negative");
+        return weights;
+    }
+
+    /** Tells whether multipliers show that no row of a function is positive where the faces are not, within the radii. */
+    public static boolean implies(Affine faces, Matrix radii, Matrix weights, Affine function) {
+        Matrix residual =
+                function.rows().minus(faces.rows().map(weights::times)).magnitude();
+        var free = new Matrix(
+                radii.rows,
+                1,
+                BigInteger.ONE,
+                (i, j) -> BigInteger.valueOf(1L - radii.at(i, 0).signum()));
+        Matrix highest = residual.times(radii).plus(function.offset().upper());
+        return residual.times(free).isZero()
+                && highest.atMost(weights.times(faces.offset().upper()));
+    }
+
+    /** Tells whether the next multipliers show that no row of a function of s is positive on the set. */
+    public boolean keeps(Affine function) {
+        Affine corners = atCorners(function);
+        return implies(faces, radii, nextMultipliers(corners.rows().rows()), corners);
+    }
+
+    /** Replaces each term of first degree by its two ends, which doubles the rows. A mean of them is the function. */
+    public static Affine atCorners(Affine function) {
+        Polynomial rows = function.rows();
+        Polynomial offset = new Polynomial(function.offset().ends());
+        var names = new TreeSet<String>();
+        rows.terms().keySet().stream()
+                .filter(m -> m.size() == 1 && !m.get(0).startsWith("?"))
+                .forEach(names::addAll);
+        for (String name : names) {
+            Matrix zeros = Matrix.filled(rows.rows(), rows.cols(), 0);
+            Matrix slope = rows.terms().getOrDefault(List.of(name), zeros);
+            Polynomial rest = rows.minus(new Polynomial(zeros, Map.of(List.of(name), slope)));
+            rows = Polynomial.stacked(List.of(rest.minus(new Polynomial(slope)), rest.plus(new Polynomial(slope))));
+            offset = Polynomial.stacked(List.of(offset, offset));
+        }
+        return new Affine(rows, new Bounds(offset.constant()));
+    }
+
+    void requireAllUsed() {
+        json.get("multipliers").require(!multipliers.hasNext(), "has too many matrices");
+    }
+}
