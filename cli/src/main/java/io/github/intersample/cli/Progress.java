@@ -11,6 +11,7 @@ final class Progress implements AutoCloseable {
     private final Thread ticker = new Thread(this::tick, "intersample-progress");
     private String activity = "working";
     private long samples;
+    private double fraction;
     private boolean closed;
 
     private Progress(Terminal terminal) {
@@ -29,6 +30,12 @@ final class Progress implements AutoCloseable {
     synchronized void begin(String next) {
         activity = next;
         samples = 0;
+        fraction = 0;
+    }
+
+    /** Takes how far the present pass over the holds has come. */
+    synchronized void advance(double share) {
+        fraction = share;
     }
 
     synchronized void addSamples(int count) {
@@ -49,8 +56,9 @@ final class Progress implements AutoCloseable {
 
     private synchronized boolean show(long seconds) {
         if (!closed) {
+            String done = fraction > 0 ? (int) (100 * fraction) + " % of this pass, " : "";
             terminal.status(
-                    activity + ": " + (samples > 0 ? Decimals.count(samples) + " samples, " : "") + seconds + " s");
+                    activity + ": " + (samples > 0 ? Decimals.count(samples) + " samples, " : done) + seconds + " s");
         }
         return !closed;
     }

@@ -1,13 +1,23 @@
 package io.github.intersample.cli;
 
+import io.github.intersample.cli.output.OutputFile;
 import io.github.intersample.cli.output.OutputFiles;
 import io.github.intersample.cli.output.Result;
 import io.github.intersample.cli.output.VerifyJson;
 import io.github.intersample.cli.output.VerifyText;
+import io.github.intersample.cli.output.WitnessCsv;
+import io.github.intersample.cli.output.Wording;
+import io.github.intersample.cli.report.Report;
 import io.github.intersample.files.BadInput;
 import io.github.intersample.files.ProblemFile;
+import io.github.intersample.files.log.Log;
 import io.github.intersample.interval.Rational;
+import io.github.intersample.proofs.Constraint;
 import io.github.intersample.proofs.Options;
+import io.github.intersample.proofs.Outcome;
+import io.github.intersample.proofs.Scenario;
+import io.github.intersample.proofs.Verdict;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +35,8 @@ final class VerifyCommand implements Command {
                 "verify", "PROBLEM", "Prove that the constraints hold between the samples, or show where not", """
                 Examples:
                   intersample verify examples/oscillator.json
+                  intersample verify examples/servo.json --report servo.html --witness witness.csv
+
                   intersample verify examples/crane.json --samples examples/crane.csv --verdicts verdicts.csv
 
                 Exit codes: 0 safe, 1 violated, 2 bad input, 3 undecided, 4 internal failure.
@@ -38,6 +50,7 @@ final class VerifyCommand implements Command {
                 Command.option("time", "COLUMN", "the log's time column (found by its name and values)"),
                 Command.option("verdicts", "OUT.csv", "write each sample's verdict"),
                 Command.option("certificate", "OUT.json", "write a proof that intersample check confirms"),
+                Command.option("witness", "OUT.csv", "write the trajectory of the worst violation"),
                 Command.option("report", "OUT.html", "write a page with the verdict and plots"),
                 Command.option("eps", "E", "relative width of each worst value (1e-6)"),
                 Command.option("tolerance", "T", "widen every bound by T (0)"),
@@ -56,6 +69,7 @@ final class VerifyCommand implements Command {
             throw new BadInput("--time names a column of a log, but there is no --samples");
         }
         ProblemFile file = terminal.readProblem(arguments.operand());
+        log.ifPresent(source -> Log.requireSingleHolds(file));
         var inputs = new ArrayList<Path>(file.sources());
         log.ifPresent(source -> inputs.add(source.file()));
 
@@ -64,22 +78,21 @@ final class VerifyCommand implements Command {
                 var progress = Progress.start(terminal)) {
             progress.begin("verifying");
             var run = new Verification(
-                    file,
-                    options,
-                    progress,
-                    arguments.path("verdicts").map(outputs::open),
-                    arguments.path("report").map(outputs::open));
+                    file, options, progress, arguments.path("verdicts").map(outputs::open));
+            Optional<OutputFile> witness = arguments.path("witness").map(outputs::open);
+            Optional<OutputFile> page = arguments.path("report").map(outputs::open);
+            Optional<Report> report = page.map(unused -> new Report(file, run.verifier(), log.isPresent()));
             Optional<CertificateFile> certificate = arguments
                     .path("certificate")
                     .map(path -> new CertificateFile(outputs.open(path), file, options.tolerance()));
-            result = log.isPresent()
-                    ? run.ofLog(
-                            log.get(),
-                            time,
-                            threads,
+            result = log.map(source -> source.read(
                             terminal,
-                            block -> certificate.ifPresent(proof -> proof.add(block)))
-                    : run.ofOwnSamples();
+                            in -> run.ofLog(
+                                    Log.of(in, source.name(), file, time, terminal::doubt),
+                                    threads,
+                                    report,
+                                    block -> certificate.ifPresent(proof -> proof.add(block)))))
+                    .orElseGet(run::ofOwnSamples);
             result.firstTooWide()
                     .ifPresent(
                             constraint -> terminal.warn(
@@ -90,7 +103,12 @@ final class VerifyCommand implements Command {
                 progress.begin("writing the certificate");
                 certificate.get().write(result, terminal);
             }
-            run.writePage(result, log.map(LogSource::name).orElse(""), terminal.warnings());
+            witness.ifPresent(csv -> writeWitness(csv, result, run, terminal));
+            page.ifPresent(html -> {
+                progress.begin("drawing");
+                html.write(out -> out.write(report.orElseThrow()
+                        .html(result, log.map(LogSource::name).orElse(""), terminal.warnings())));
+            });
             outputs.commit();
         }
 
@@ -100,6 +118,26 @@ final class VerifyCommand implements Command {
             VerifyText.print(result, terminal.warnings(), terminal.out());
         }
         return ExitCode.of(result.summary().outcome());
+    }
+
+    private static void writeWitness(OutputFile csv, Result result, Verification run, Terminal terminal) {
+        for (Wording.Row row : new Wording(result).rows(Outcome.VIOLATED, Integer.MAX_VALUE)) {
+            Constraint constraint = row.finding().constraint();
+            Optional<Scenario> scenario = result.scenario(constraint)
+                    .or(() -> run.explain((Verdict.Violated) row.finding().verdict()));
+            if (scenario.isPresent()) {
+                csv.write(out -> WitnessCsv.print(result, constraint, scenario.get(), out));
+                return;
+            }
+        }
+        csv.discard();
+        boolean stale = Files.isRegularFile(csv.path());
+        if (stale || result.summary().violated() > 0) {
+            terminal.warn(
+                    "no_witness",
+                    csv.path() + ": there is no violation with a trajectory, so "
+                            + (stale ? "the file is left as it was" : "no file is written"));
+        }
     }
 
     private static Options settings(Arguments arguments) {

@@ -150,6 +150,35 @@ class ReportTest {
         assertEquals(ring(plot), top(plot, "trace"), 0.5);
     }
 
+    @ParameterizedTest
+    @CsvSource({"1, 3", "0.001, 0"})
+    void aLoopsBandReachesItsWorstPointAndHoldsItsWitness(String dt, int leastInstants) throws IOException {
+        String page = page(
+                1,
+                problem("{'A': [[0, 1], [0, -1]], 'B': [0, 1], 'dt': " + dt + ", 'controller': {'K': [1, 0], 'N': 1},"
+                        + " 'reference': {'min': 0, 'max': 1, 'constant': true}, 'x0': [0, 0], 'x_max': [1.1, null]}"),
+                "");
+        String whole = plot(page, 0);
+        assertEquals(ring(whole), top(whole, "between"), 0.3);
+        assertTrue(top(whole, "between") <= top(whole, "trace") && top(whole, "trace") <= top(whole, "bound"), whole);
+        assertTrue(all("(class=\"instant\")", whole).size() >= leastInstants);
+        assertTrue(all("(class=\"instant\")", plot(page, 1)).size() >= 4);
+        assertTrue(page.contains("never saturates") && page.length() < 150_000);
+    }
+
+    @Test
+    void aDisturbedHoldShowsItsBandAndTheWorstDisturbance() throws IOException {
+        String plot = plot(
+                page(
+                        1,
+                        problem("{'A': [[0, 1], [-1, 0]], 'dt': 6, 'x0': [0, 0], 'x_max': [3, null],"
+                                + " 'disturbance': {'B': [0, 1], 'min': -1, 'max': 1}}"),
+                        ""),
+                0);
+        assertEquals(ring(plot), top(plot, "between"), 0.5);
+        assertEquals(ring(plot), top(plot, "trace"), 0.5);
+    }
+
     @Test
     void saysWhatCannotBeDrawn() throws IOException {
         assertTrue(page(1, problem("{'A': 1000, 'dt': 1, 'x0': 1, 'x_max': 2}"), "")

@@ -309,7 +309,7 @@ public final class Model extends Definition.Holder {
      * value of a parameter in all entries.
      */
     public Discretization discretize(int digits) {
-        return ParametricDiscretization.of(definition(), hull(), digits);
+        return ParametricDiscretization.of(this, digits);
     }
 
     /** Returns the single constraints, in the order of the definition's. */

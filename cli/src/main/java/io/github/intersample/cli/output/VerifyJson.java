@@ -1,28 +1,26 @@
 package io.github.intersample.cli.output;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.github.intersample.files.text.Decimals;
 import io.github.intersample.interval.Rational;
-import io.github.intersample.interval.RationalMatrix;
+import io.github.intersample.proofs.Analysis;
 import io.github.intersample.proofs.Finding;
 import io.github.intersample.proofs.Method;
 import io.github.intersample.proofs.Outcome;
+import io.github.intersample.proofs.Stability;
 import io.github.intersample.proofs.Summary;
 import io.github.intersample.proofs.Verdict;
-import io.github.intersample.proofs.Witness;
 import java.io.IOException;
-import java.util.List;
 import java.util.Locale;
 
 /** The result of a verification for a program. */
 public final class VerifyJson {
     private final Result result;
     private final JsonGenerator json;
-    private final boolean uncertain;
 
     private VerifyJson(Result result, JsonGenerator json) {
         this.result = result;
         this.json = json;
-        uncertain = result.file().problem().plant().isUncertain();
     }
 
     /** Returns the members of the result. */
@@ -49,6 +47,9 @@ public final class VerifyJson {
         json.writeNumberField("undecided", summary.undecided());
         json.writeEndObject();
         json.writeNumberField("violated_at_instants", summary.violatedAtInstants());
+        if (result.isLoop()) {
+            writeLoop();
+        }
         json.writeArrayFieldStart("constraints");
         for (Finding finding : summary.findings()) {
             write(finding);
@@ -70,12 +71,19 @@ public final class VerifyJson {
         } else {
             json.writeStringField("method", finding.method() instanceof Method.Exact ? "exact" : "binary64");
         }
-        if (finding.verdict() instanceof Verdict.Violated violated) {
+        for (Analysis.Peak peak : result.peak(finding.constraint()).stream().toList()) {
+            json.writeObjectFieldStart("peak");
+            json.writeNumberField("sample", peak.sample());
+            json.writeStringField("time", peak.time().toString());
+            json.writeEndObject();
+        }
+        if (finding.verdict() instanceof Verdict.Violated) {
             json.writeNumberField("violated", finding.violated());
             json.writeNumberField("violated_at_instants", finding.violatedAtInstants());
-            write(violated.witness());
+            new WitnessJson(result.model(), json)
+                    .write(result.witness(finding).orElseThrow(), result.scenario(finding.constraint()));
         } else if (finding.verdict() instanceof Verdict.Undecided undecided) {
-            Advice advice = Advice.of(undecided.reason(), result.options(), uncertain);
+            Advice advice = Advice.of(undecided.reason(), result);
             json.writeObjectFieldStart("undecided");
             json.writeNumberField("sample", undecided.sample());
             json.writeStringField("code", undecided.reason().name().toLowerCase(Locale.ROOT));
@@ -86,36 +94,23 @@ public final class VerifyJson {
         json.writeEndObject();
     }
 
-    private void write(Witness witness) throws IOException {
-        json.writeObjectFieldStart("witness");
-        json.writeNumberField("sample", witness.sample());
-        json.writeStringField("time", witness.time().toString());
-        write("x0", witness.x0());
-        write("u0", witness.u0());
-        if (uncertain) {
-            write("A", witness.plant().aMin());
-            write("B", witness.plant().bMin());
+    private void writeLoop() throws IOException {
+        json.writeObjectFieldStart("loop");
+        json.writeFieldName("holds");
+        if (result.model().holds().isPresent()) {
+            json.writeNumber(result.model().holds().getAsLong());
+        } else {
+            json.writeString("forever");
         }
+        double radius = result.stability().map(Stability::spectralRadius).orElse(Double.NaN);
+        if (Double.isFinite(radius)) {
+            json.writeStringField("spectral_radius", Decimals.about(Rational.of(radius), 9));
+        }
+        json.writeArrayFieldStart("notes");
+        for (String note : new LoopWording(result).stability()) {
+            json.writeString(note);
+        }
+        json.writeEndArray();
         json.writeEndObject();
-    }
-
-    private void write(String name, List<Rational> vector) throws IOException {
-        json.writeArrayFieldStart(name);
-        for (Rational value : vector) {
-            json.writeString(value.toString());
-        }
-        json.writeEndArray();
-    }
-
-    private void write(String name, RationalMatrix matrix) throws IOException {
-        json.writeArrayFieldStart(name);
-        for (int i = 0; i < matrix.rows(); i++) {
-            json.writeStartArray();
-            for (int j = 0; j < matrix.cols(); j++) {
-                json.writeString(matrix.get(i, j).toString());
-            }
-            json.writeEndArray();
-        }
-        json.writeEndArray();
     }
 }

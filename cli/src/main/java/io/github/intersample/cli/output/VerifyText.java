@@ -32,13 +32,17 @@ public final class VerifyText {
         warnings.forEach(warning -> table.add("Warning: " + warning.message() + "."));
         section(Outcome.VIOLATED, "violated", "worst", "over by", "where");
         section(Outcome.UNDECIDED, "undecided", "worst", "", result.source() == Result.Source.LOG ? "where" : "");
-        section(Outcome.SAFE, "kept", "worst", "margin", "");
+        section(Outcome.SAFE, "kept", "worst", "margin", result.isLoop() ? "where" : "");
         for (List<String> remark : wording.remarks()) {
             table.add();
             remark.forEach(table::add);
         }
-        boolean uncertain = result.file().problem().plant().isUncertain();
-        if (summary.violated() > 0 && (uncertain || result.source() == Result.Source.BOX)) {
+        boolean uncertain = result.model().isUncertain();
+        if (summary.violated() > 0
+                && (result.isLoop() || result.model().disturbance().isPresent())) {
+            table.add();
+            table.add("--json gives the start and the signals behind each violation, and --witness the trajectory.");
+        } else if (summary.violated() > 0 && (uncertain || result.source() == Result.Source.BOX)) {
             table.add();
             table.add("--json gives the " + (uncertain ? "plant and the " : "") + "sample behind each violation.");
         }

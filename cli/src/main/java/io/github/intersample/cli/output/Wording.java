@@ -6,6 +6,7 @@ import io.github.intersample.proofs.Constraint;
 import io.github.intersample.proofs.Finding;
 import io.github.intersample.proofs.Method;
 import io.github.intersample.proofs.Outcome;
+import io.github.intersample.proofs.Range;
 import io.github.intersample.proofs.Summary;
 import io.github.intersample.proofs.Verdict;
 import io.github.intersample.proofs.Witness;
@@ -13,10 +14,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 
 /** A result in a person's words, for the terminal and the report alike. */
 public final class Wording {
-    private static final List<String> TIME_UNITS = List.of("s", "ms", "us", "ns");
+    private static final int MOST_PARAMETERS = 12;
 
     /**
      * One constraint's line in a table.
@@ -37,19 +39,24 @@ public final class Wording {
     private final long all;
     private final boolean isLog;
     private final boolean uncertain;
+    private final Optional<LoopWording> loop;
 
     /** Words this result. */
     public Wording(Result result) {
         this.result = result;
         summary = result.summary();
-        dt = result.file().problem().dt();
+        dt = result.model().dt();
         all = summary.safe() + summary.violated() + summary.undecided();
         isLog = result.source() == Result.Source.LOG;
-        uncertain = result.file().problem().plant().isUncertain();
+        uncertain = result.model().isUncertain();
+        loop = result.isLoop() ? Optional.of(new LoopWording(result)) : Optional.empty();
     }
 
     /** Returns the sentence that follows the verdict's word. */
     public String headline() {
+        if (loop.isPresent()) {
+            return loop.get().headline(visibility());
+        }
 
         String ofAll = " of " + Decimals.count(all) + (all == 1 ? " sample" : " samples");
         boolean box = result.source() == Result.Source.BOX;
@@ -58,8 +65,11 @@ public final class Wording {
                 String who = all > 1
                         ? "all " + Decimals.count(all) + " samples keep"
                         : (box ? "every sample in the box" : "the sample") + " keeps";
-                yield who + " the constraints at every instant of the " + duration(dt) + " hold"
-                        + (uncertain ? ", for every plant within the intervals" : "");
+                yield who + " the constraints at every instant of the " + Durations.about(dt, 7) + " hold"
+                        + (uncertain ? ", for every plant within the intervals" : "")
+                        + (result.model().disturbance().isEmpty()
+                                ? ""
+                                : uncertain ? " and every disturbance" : ", for every disturbance");
             }
             case VIOLATED -> {
                 String who =
@@ -118,20 +128,27 @@ public final class Wording {
     }
 
     private Row violated(Finding finding, Excess excess) {
-        Witness witness = ((Verdict.Violated) finding.verdict()).witness();
-        boolean finalState = result.endsWithState() && witness.sample() == all;
-        String where = (isLog ? "sample " + witness.sample() + ", " : "")
-                + (finalState ? "the final state" : when(witness.time()));
-        if (finding.violated() > 1) {
-            where += " (worst of " + Decimals.count(finding.violated()) + ")";
-        }
-        String method = method(finding.method());
+        String where = loop.map(words -> words.where(finding)).orElseGet(() -> where(finding));
+        boolean runsAway = result.runsAway(finding);
         return new Row(
                 finding,
                 inequality(finding),
-                excess.value(),
-                excess.over(),
-                method.isEmpty() ? where : where + "; " + method);
+                runsAway ? "unbounded" : excess.value(),
+                runsAway ? "" : excess.over(),
+                withMethod(where, finding));
+    }
+
+    private String where(Finding finding) {
+        Witness witness = result.witness(finding).orElseThrow();
+        boolean finalState = result.endsWithState() && witness.sample() == all;
+        return (isLog ? "sample " + witness.sample() + ", " : "")
+                + (finalState ? "the final state" : when(witness.time()))
+                + (finding.violated() > 1 ? " (worst of " + Decimals.count(finding.violated()) + ")" : "");
+    }
+
+    private static String withMethod(String where, Finding finding) {
+        String method = method(finding.method());
+        return where.isEmpty() || method.isEmpty() ? where + method : where + "; " + method;
     }
 
     private Row undecided(Finding finding, Excess excess) {
@@ -140,12 +157,21 @@ public final class Wording {
     }
 
     private Row safe(Finding finding, Excess excess) {
-        return new Row(finding, inequality(finding), excess.value(), excess.margin(), method(finding.method()));
+        return new Row(
+                finding,
+                inequality(finding),
+                excess.value(),
+                excess.margin(),
+                withMethod(loop.map(words -> words.where(finding)).orElse(""), finding));
     }
 
     /** Returns the sentences that qualify the headline. */
     public List<String> provisos() {
         var provisos = new ArrayList<String>();
+        loop.ifPresent(words -> {
+            provisos.add(words.scope());
+            provisos.addAll(words.stability());
+        });
         Rational tolerance = result.options().tolerance();
         if (tolerance.signum() > 0) {
             provisos.add("Every bound is widened by the tolerance of " + tolerance + ".");
@@ -159,6 +185,7 @@ public final class Wording {
     /** Returns the closing paragraphs, each as its sentences: what to try, or how all was proved. */
     public List<List<String>> remarks() {
         var remarks = new ArrayList<List<String>>();
+        rows(Outcome.VIOLATED, 1).forEach(row -> parameters(row).ifPresent(sentence -> remarks.add(List.of(sentence))));
         var reasons = new LinkedHashSet<Verdict.Reason>();
         for (Finding finding : summary.findings()) {
             if (finding.verdict() instanceof Verdict.Undecided undecided) {
@@ -166,7 +193,7 @@ public final class Wording {
             }
         }
         for (Verdict.Reason reason : reasons) {
-            Advice advice = Advice.of(reason, result.options(), uncertain);
+            Advice advice = Advice.of(reason, result);
             remarks.add(List.of("Undecided because " + advice.reason() + ".", "Try " + advice.remedy() + "."));
         }
         if (isLog
@@ -181,6 +208,19 @@ public final class Wording {
             remarks.add(List.of("Proved in binary64 with outward rounding."));
         }
         return remarks;
+    }
+
+    /** Names the values of the uncertain parameters for which a constraint is violated. */
+    private Optional<String> parameters(Row row) {
+        List<String> values = result.scenario(row.finding().constraint()).stream()
+                .flatMap(scenario -> scenario.parameters().entrySet().stream())
+                .filter(value -> !Range.of(value.getValue(), value.getValue())
+                        .equals(result.model().parameters().get(value.getKey())))
+                .map(value -> value.getKey() + " = " + Decimals.about(value.getValue(), 5))
+                .toList();
+        return values.isEmpty() || values.size() > MOST_PARAMETERS
+                ? Optional.empty()
+                : Optional.of(row.inequality() + " fails for " + String.join(", ", values) + ".");
     }
 
     private String inequality(Finding finding) {
@@ -202,21 +242,6 @@ public final class Wording {
         if (isAnInstant(time)) {
             return time.signum() == 0 ? "at the start of the hold" : "at the end of the hold";
         }
-        return duration(time, 3) + " into the hold";
-    }
-
-    private static String duration(Rational time) {
-        return duration(time, 7);
-    }
-
-    private static String duration(Rational seconds, int digits) {
-        Rational value = seconds;
-        for (String unit : TIME_UNITS) {
-            if (value.compareTo(Rational.ONE) >= 0) {
-                return Decimals.about(value, digits) + " " + unit;
-            }
-            value = value.mul(Rational.of(1000));
-        }
-        return Decimals.about(seconds, digits) + " s";
+        return Durations.about(time, 3) + " into the hold";
     }
 }

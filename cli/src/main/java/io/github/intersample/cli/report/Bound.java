@@ -1,12 +1,12 @@
 package io.github.intersample.cli.report;
 
+import io.github.intersample.cli.output.Result;
 import io.github.intersample.files.text.Decimals;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.proofs.Constraint;
 import io.github.intersample.proofs.Finding;
 import io.github.intersample.proofs.Options;
 import io.github.intersample.proofs.Outcome;
-import io.github.intersample.proofs.Verdict;
 import io.github.intersample.proofs.Witness;
 import java.util.Optional;
 
@@ -18,20 +18,23 @@ import java.util.Optional;
  * @param reached a value that the signal is proved to reach, or NaN
  * @param unpassed a value that it is proved not to pass, or an infinity
  */
-record Bound(Finding finding, int sign, Rational limit, double reached, double unpassed) {
-    static Bound of(Finding finding, Options options) {
+record Bound(Finding finding, Optional<Witness> witness, int sign, Rational limit, double reached, double unpassed) {
+    static Bound of(Finding finding, Result result) {
+        Options options = result.options();
         Optional<Double> low = finding.worst().min().map(Rational::toDoubleDown);
         Optional<Double> high = finding.worst().max().map(Rational::toDoubleUp);
         Rational bound = finding.constraint().bound();
         return finding.constraint().side() == Constraint.Side.MAX
                 ? new Bound(
                         finding,
+                        result.witness(finding),
                         1,
                         bound.add(options.tolerance()),
                         low.orElse(Double.NaN),
                         high.orElse(Double.POSITIVE_INFINITY))
                 : new Bound(
                         finding,
+                        result.witness(finding),
                         -1,
                         bound.sub(options.tolerance()),
                         high.orElse(Double.NaN),
@@ -48,12 +51,6 @@ record Bound(Finding finding, int sign, Rational limit, double reached, double u
 
     boolean isViolated() {
         return finding.verdict().outcome() == Outcome.VIOLATED;
-    }
-
-    Optional<Witness> witness() {
-        return finding.verdict() instanceof Verdict.Violated violated
-                ? Optional.of(violated.witness())
-                : Optional.empty();
     }
 
     /** Tells whether to mark a value of a violated hold. */

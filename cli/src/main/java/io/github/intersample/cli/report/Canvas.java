@@ -41,6 +41,10 @@ final class Canvas {
         svg.line(style, x.from(), y.pixel(value), x.to(), y.pixel(value));
     }
 
+    void upright(String style, double time) {
+        svg.line(style, x.pixel(time), y.from(), x.pixel(time), y.to());
+    }
+
     void forbidden(Bound bound) {
         String edge = Svg.number(bound.sign() > 0 ? y.to() : y.from());
         String line = "M" + Svg.point(x.from(), y.pixel(bound.level())) + "H" + Svg.number(x.to());

@@ -1,11 +1,14 @@
 package io.github.intersample.cli.report;
 
+import io.github.intersample.cli.output.Signal;
+import io.github.intersample.proofs.Scenario;
 import io.github.intersample.proofs.Witness;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** The plots of one signal, and what a reader should know about them. */
 final class Card {
@@ -14,7 +17,6 @@ final class Card {
     final Figures figures;
     final Signal signal;
     final List<Bound> bounds;
-    final Response response;
 
     private final List<String> plots = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
@@ -23,7 +25,6 @@ final class Card {
         this.figures = figures;
         this.signal = signal;
         this.bounds = bounds;
-        response = figures.response(signal);
     }
 
     /** Returns the direction that matters most: that of the first bound, or else upward. */
@@ -33,6 +34,25 @@ final class Card {
 
     Optional<Witness> witness() {
         return bounds.stream().findFirst().flatMap(Bound::witness);
+    }
+
+    Optional<Scenario> scenario() {
+        return bounds.stream()
+                .findFirst()
+                .flatMap(bound -> figures.result().scenario(bound.finding().constraint()));
+    }
+
+    /** Returns the signal along each hold. */
+    List<Curve> curves(Tracer tracer, List<Hold> holds) {
+        Traces traces = tracer.along(signal, holds);
+        if (!traces.isResolved()) {
+            note(TOO_FAST);
+        }
+        return IntStream.range(0, holds.size()).mapToObj(traces::curve).toList();
+    }
+
+    Curve curve(Hold hold) {
+        return curves(figures.tracer(), List.of(hold)).get(0);
     }
 
     Plot plot(Frame frame) {

@@ -1,5 +1,6 @@
 package io.github.intersample.cli.report;
 
+import io.github.intersample.cli.output.Signal;
 import io.github.intersample.proofs.Outcome;
 import io.github.intersample.proofs.Samples;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ public final class Digest {
 
     Digest() {}
 
-    Digest(Map<Signal, Response> responses, Samples block, long firstNumber, IntFunction<Outcome> outcomes) {
+    Digest(Map<Signal, Traces> weights, Samples block, long firstNumber, IntFunction<Outcome> outcomes) {
         holds = block.size();
         double[][] components = new double[block.width()][block.size()];
         for (int j = 0; j < components.length; j++) {
@@ -36,18 +37,17 @@ public final class Digest {
                 firstHolds.add(Hold.of(firstNumber, components, i));
             }
         }
-        responses.forEach(
-                (signal, response) -> reaches.put(signal, follow(response, firstNumber, components, violated)));
+        weights.forEach((signal, traces) -> reaches.put(signal, follow(traces, firstNumber, components, violated)));
     }
 
-    private static List<Reach> follow(Response response, long firstNumber, double[][] components, boolean[] violated) {
+    private static List<Reach> follow(Traces traces, long firstNumber, double[][] components, boolean[] violated) {
         double[] starts = new double[violated.length];
-        response.valuesAt(0, components, starts);
+        traces.combine(0, components, starts);
         double[] low = starts.clone();
         double[] high = starts.clone();
         double[] values = new double[starts.length];
-        for (int k = 1; k < response.size(); k++) {
-            response.valuesAt(k, components, values);
+        for (int k = 1; k < traces.size(); k++) {
+            traces.combine(k, components, values);
             for (int i = 0; i < values.length; i++) {
                 low[i] = Math.min(low[i], values[i]);
                 high[i] = Math.max(high[i], values[i]);

@@ -1,26 +1,27 @@
 package io.github.intersample.cli.report;
 
 import io.github.intersample.cli.output.Result;
-import io.github.intersample.files.ProblemFile;
-import io.github.intersample.proofs.Witness;
+import io.github.intersample.cli.output.Signal;
+import io.github.intersample.interval.Rational;
+import io.github.intersample.proofs.Verifier;
 import java.util.List;
 import java.util.Map;
 
-/** What the plots of one page share: the plant's flow, the digest of the log and the numbering. */
+/** What the plots of one page share: the verifier, the digest of the log and the numbering. */
 final class Figures {
     private final Result result;
-    private final Flow flow;
-    private final Map<Signal, Response> followed;
+    private final Verifier verifier;
+    private final Tracer tracer;
+    private final Map<Signal, Traces> followed;
     private final Digest log;
-    private final int mostTimes;
     private int drawn;
 
-    Figures(Result result, Flow flow, Map<Signal, Response> followed, Digest log, int plots) {
+    Figures(Result result, Verifier verifier, Tracer tracer, Map<Signal, Traces> followed, Digest log) {
         this.result = result;
-        this.flow = flow;
+        this.verifier = verifier;
+        this.tracer = tracer;
         this.followed = followed;
         this.log = log;
-        mostTimes = flow.affordableTimes(plots, 1);
     }
 
     /** Draws a signal. The most telling of its bounds comes first. */
@@ -28,8 +29,10 @@ final class Figures {
         var card = new Card(this, signal, bounds);
         if (result.source() == Result.Source.LOG) {
             LogFigures.draw(card, log);
+        } else if (result.isLoop()) {
+            BandFigures.ofOwnSamples(card).drawLoop();
         } else {
-            HoldFigures.drawOwnSamples(card, result);
+            HoldFigures.drawOwnSamples(card);
         }
         return card;
     }
@@ -38,43 +41,37 @@ final class Figures {
         return result;
     }
 
-    ProblemFile file() {
-        return result.file();
+    Verifier verifier() {
+        return verifier;
+    }
+
+    Tracer tracer() {
+        return tracer;
     }
 
     boolean isUncertain() {
-        return file().problem().plant().isUncertain();
+        return result.model().isUncertain();
+    }
+
+    boolean isDisturbed() {
+        return result.model().disturbance().isPresent();
     }
 
     String nextId() {
         return "plot" + ++drawn;
     }
 
-    Response response(Signal signal) {
-        Response known = followed.get(signal);
-        return known != null && known.isResolved() ? known : new Response(flow, signal.row(file()), mostTimes);
-    }
-
-    /** Returns the response of the member of an uncertain plant that a witness names. */
-    Response response(Signal signal, Witness witness) {
-        return new Response(new Flow(witness.plant(), file().problem().dt()), signal.row(file()), mostTimes);
-    }
-
     boolean wasResolvedAlongTheLog(Signal signal) {
-        Response known = followed.get(signal);
+        Traces known = followed.get(signal);
         return known == null || known.isResolved();
     }
 
-    /** Returns a witness's time as a fraction of the hold. */
-    double fraction(Witness witness) {
-        return witness.time().div(file().problem().dt()).toDoubleDown();
+    /** Returns a time as a fraction of the hold. */
+    double fraction(Rational time) {
+        return time.div(result.model().dt()).toDoubleDown();
     }
 
-    Frame frame(int width, Curve curve) {
-        return Frame.ofHold(
-                width,
-                curve.times()[0],
-                curve.times()[curve.size() - 1],
-                file().problem().dt().toDoubleUp());
+    Frame frame(int width, double from, double to) {
+        return Frame.ofHold(width, from, to, result.model().dt().toDoubleUp());
     }
 }

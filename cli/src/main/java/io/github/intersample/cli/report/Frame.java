@@ -22,12 +22,21 @@ record Frame(int width, double min, double max, double unit, String caption, boo
 
     /** Frames a part of a hold, given in fractions of it. */
     static Frame ofHold(int width, double from, double to, double dt) {
+        return of(width, from, to, dt, " into the hold", "fraction of the hold");
+    }
+
+    /** Frames a span of a loop, given in holds since its start. */
+    static Frame ofTime(int width, double from, double to, double dt) {
+        return of(width, from, to, dt, " since the start", "holds");
+    }
+
+    private static Frame of(int width, double from, double to, double dt, String origin, String withoutUnit) {
         if (!(dt > 1e-200 && dt < 1e200)) {
-            return new Frame(width, from, to, 1, "fraction of the hold", false);
+            return new Frame(width, from, to, 1, withoutUnit, false);
         }
         String[] units = {"s", "ms", "\u00b5s", "ns"};
         int steps = (int) Math.max(0, Math.min(units.length - 1, Math.ceil(-Math.log10(to * dt * (1 + 1e-9)) / 3)));
-        return new Frame(width, from, to, dt * Math.pow(1000, steps), units[steps] + " into the hold", false);
+        return new Frame(width, from, to, dt * Math.pow(1000, steps), units[steps] + origin, false);
     }
 
     Axis axis() {

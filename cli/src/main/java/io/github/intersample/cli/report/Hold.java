@@ -1,6 +1,7 @@
 package io.github.intersample.cli.report;
 
 import io.github.intersample.interval.Rational;
+import io.github.intersample.proofs.Model;
 import io.github.intersample.proofs.Witness;
 import java.util.Arrays;
 import java.util.stream.Stream;
@@ -18,6 +19,15 @@ record Hold(long number, double[] sample) {
         return new Hold(
                 firstNumber + index,
                 Arrays.stream(components).mapToDouble(values -> values[index]).toArray());
+    }
+
+    static Hold ofLowestCorner(Model model) {
+        return new Hold(
+                1,
+                Stream.of(model.x0(), model.u0())
+                        .flatMap(box -> box.orElseThrow().ranges().stream())
+                        .mapToDouble(range -> range.min().orElseThrow().toDoubleDown())
+                        .toArray());
     }
 
     static Hold of(Witness witness) {

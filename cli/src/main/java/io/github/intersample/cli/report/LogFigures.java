@@ -2,9 +2,9 @@ package io.github.intersample.cli.report;
 
 import io.github.intersample.files.text.Decimals;
 import io.github.intersample.proofs.Constraint;
+import io.github.intersample.proofs.Model;
 import io.github.intersample.proofs.Outcome;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -37,19 +37,20 @@ final class LogFigures {
 
     /** Tells whether the last row is clearly farther out than any hold, which it is not if it follows the model. */
     private static boolean isBeyond(Card card, Curve last, Hold hold) {
-        Curve curve = card.response.along(hold.sample());
+        Curve curve = card.curve(hold);
         double peak = curve.values()[curve.peak(card.sign())];
         return card.sign() * (last.values()[0] - peak) > 0.01 * Math.abs(peak);
     }
 
     /** Returns the signal in a last row without inputs, unless it depends on them. */
     private static Optional<Curve> finalValue(Card card, Digest log) {
-        double[] row = card.signal.row(card.figures.file());
+        Model model = card.figures.result().model();
+        boolean ofStates = card.signal.row(model).nonZeros().stream().allMatch(entry -> entry.col() < model.states());
         return log.finalState()
-                .filter(state -> Arrays.stream(row)
-                        .skip(card.figures.file().states().size())
-                        .allMatch(w -> w == 0))
-                .map(state -> card.response.along(state.sample()).part(0, 0).shifted((double) state.number()));
+                .filter(state -> ofStates)
+                .map(state -> Curve.point(
+                        (double) state.number(),
+                        card.signal.reader(model).applyAsDouble(state.sample(), new double[0])));
     }
 
     /** Returns the hold that reaches farthest in the card's direction, if that is known. */
@@ -77,8 +78,9 @@ final class LogFigures {
         var curves = new ArrayList<Curve>();
         Hold farthest = log.allHolds().get(0);
         double reach = Double.NEGATIVE_INFINITY;
+        List<Curve> holds = card.curves(card.figures.tracer(), log.allHolds());
         for (Hold hold : log.allHolds()) {
-            Curve curve = card.response.along(hold.sample()).shifted((double) hold.number());
+            Curve curve = holds.get(curves.size()).shifted((double) hold.number());
             if (outcomes.get(curves.size()) == Outcome.VIOLATED) {
                 card.bounds.forEach(bound -> mark(bound, curve, curve.peak(bound.sign())));
             }
@@ -122,9 +124,10 @@ final class LogFigures {
         plot.dots("marks", marks);
         for (Bound bound : card.bounds) {
             bound.witness()
-                    .ifPresent(witness -> plot.witness(witness.sample() + card.figures.fraction(witness), bound));
+                    .ifPresent(
+                            witness -> plot.witness(witness.sample() + card.figures.fraction(witness.time()), bound));
         }
-        if (card.figures.isUncertain()) {
+        if (card.figures.isUncertain() || card.figures.isDisturbed()) {
             plot.provedReach();
         }
         card.add(plot, caption);

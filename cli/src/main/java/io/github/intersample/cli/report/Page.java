@@ -6,10 +6,13 @@ import static io.github.intersample.cli.report.Html.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.intersample.cli.output.Result;
+import io.github.intersample.cli.output.Signal;
 import io.github.intersample.cli.output.Wording;
 import io.github.intersample.cli.output.Wording.Row;
 import io.github.intersample.files.ProblemFile;
+import io.github.intersample.files.Warning;
 import io.github.intersample.files.text.Decimals;
+import io.github.intersample.proofs.Model;
 import io.github.intersample.proofs.Outcome;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,9 +36,9 @@ final class Page {
     private final Wording wording;
     private final List<Row> rows;
     private final String samples;
-    private final List<String> warnings;
+    private final List<Warning> warnings;
 
-    Page(Result result, String samples, List<String> warnings) {
+    Page(Result result, String samples, List<Warning> warnings) {
         this.result = result;
         this.samples = samples;
         this.warnings = warnings;
@@ -66,7 +69,8 @@ final class Page {
                                 file.description().orElse("").lines()),
                         verdict(),
                         paragraphs(
-                                "p class=\"warning\"", warnings.stream().map(warning -> "Warning: " + warning + ".")),
+                                "p class=\"warning\"",
+                                warnings.stream().map(warning -> "Warning: " + warning.message() + ".")),
                         log.holds() > 1 ? log.verdicts().html() : "",
                         text("h2", "Constraints") + table(),
                         text("h2", "Signals") + legend(log) + cards(signals, figures),
@@ -140,22 +144,28 @@ final class Page {
     }
 
     private String legend(Digest log) {
-        boolean bands = result.source() == Result.Source.LOG && log.allHolds().isEmpty();
-        var keys = new StringBuilder(key("trace", "trajectory") + key("samples", "sampling instant"));
-        keys.append(bands ? key("sampled", "range of the samples") + key("between", "range between them") : "");
-        keys.append(result.source() == Result.Source.BOX ? key("between", "range over the box") : "");
-        keys.append(key("bound", "bound"));
+        Model model = result.model();
+        boolean isLog = result.source() == Result.Source.LOG;
+        boolean open = model.isUncertain() || model.disturbance().isPresent();
+        boolean band = !isLog && (open || result.isLoop() || result.source() == Result.Source.BOX);
+        boolean violated = result.summary().violated() > 0;
+        var keys = new StringBuilder(band ? key("between", "proved band") : "");
+        keys.append(violated || !band ? key("trace", band ? "witness" : "trajectory") + key("samples", "sample") : "");
+        keys.append(result.isLoop() ? key("instant", "sampling instant") : "");
         keys.append(
-                result.summary().violated() > 0 ? key("marks", "violation") + key("worst", "proved worst point") : "");
-        boolean uncertain = file.problem().plant().isUncertain();
-        keys.append(uncertain ? key("proved", "no plant goes beyond") : "");
-        return text(
-                        "p class=\"note\"",
-                        "The verdict and the table are proved. The plots only illustrate them, in floating point"
-                                + (uncertain
-                                        ? " and, unless a caption says otherwise, for the plant at the centre of the intervals."
-                                        : "."))
-                + element("p class=\"legend\"", keys);
+                isLog && log.allHolds().isEmpty()
+                        ? key("sampled", "range of the samples") + key("between", "range between them")
+                        : "");
+        keys.append(key("bound", "bound"));
+        keys.append(violated ? key("marks", "violation") + key("worst", "proved worst point") : "");
+        keys.append(isLog && open ? key("proved", "nothing goes beyond") : "");
+        String note = band
+                ? "The verdict, the table and the bands are proved: whatever the start, the signals and the plant, a signal stays in its band."
+                : "The verdict and the table are proved. The curves illustrate them, in floating point"
+                        + (open
+                                ? " and, unless a caption says otherwise, for the undisturbed plant at the centre of any intervals."
+                                : ".");
+        return text("p class=\"note\"", note) + element("p class=\"legend\"", keys);
     }
 
     private static String key(String style, String meaning) {
@@ -167,7 +177,7 @@ final class Page {
         Map<Signal, List<Bound>> bounds = new LinkedHashMap<>();
         for (Row row : rows) {
             bounds.computeIfAbsent(Signal.of(row.finding().constraint()), signal -> new ArrayList<>())
-                    .add(Bound.of(row.finding(), result.options()));
+                    .add(Bound.of(row.finding(), result));
         }
         signals.forEach(signal -> bounds.putIfAbsent(signal, List.of()));
         String cards = bounds.entrySet().stream()

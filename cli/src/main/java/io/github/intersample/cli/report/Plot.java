@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
 
 /** One signal against its bounds. Parts are collected first, since the vertical axis depends on them all. */
 final class Plot {
@@ -48,14 +49,24 @@ final class Plot {
         parts.add(canvas -> canvas.dots(style, shown));
     }
 
+    /** Marks each whole number of holds. */
+    void instants() {
+        parts.add(canvas -> LongStream.rangeClosed((long) frame.min(), (long) frame.max())
+                .forEach(k -> canvas.upright("instant", (double) k)));
+    }
+
     /** Rings the proved worst point. */
     void witness(double time, Bound bound) {
         range.accept(bound.reached());
-        labelsLeft |= time > frame.min() + 0.7 * (frame.max() - frame.min());
+        keepLabelsAwayFrom(time);
         parts.add(canvas -> canvas.ring(time, bound.reached()));
     }
 
-    /** Shows how far the signal can go for any plant within the intervals. */
+    void keepLabelsAwayFrom(double time) {
+        labelsLeft |= time > frame.min() + 0.7 * (frame.max() - frame.min());
+    }
+
+    /** Shows how far the signal can go for any plant and disturbance. */
     void provedReach() {
         for (Bound bound : bounds) {
             if (Math.abs(bound.unpassed()) < LARGEST) {

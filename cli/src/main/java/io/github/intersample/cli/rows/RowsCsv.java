@@ -3,6 +3,7 @@ package io.github.intersample.cli.rows;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import io.github.intersample.files.ProblemFile;
+import io.github.intersample.files.text.Messages;
 import io.github.intersample.proofs.tighten.Tightening.Tightened;
 import java.io.IOException;
 import java.io.Writer;
@@ -13,15 +14,10 @@ final class RowsCsv {
 
     static void print(Tightened rows, ProblemFile file, Writer out) throws IOException {
         CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
-        csv.writeRecord(Cells.header(file).stream().map(RowsCsv::inert).toList());
+        csv.writeRecord(Cells.header(file).stream().map(Messages::inert).toList());
         for (int i = 0; i < rows.rows(); i++) {
             csv.writeRecord(Cells.row(rows, i));
         }
         csv.flush();
-    }
-
-    /** Keeps a spreadsheet from taking a name for a formula. */
-    private static String inert(String name) {
-        return name.matches("(?s)\\s*[=+@-].*") ? "'" + name : name;
     }
 }

@@ -47,4 +47,9 @@ public final class Messages {
         }
         return text.toString();
     }
+
+    /** Keeps a spreadsheet from taking a name in a CSV file for a formula. */
+    public static String inert(String name) {
+        return name.matches("(?s)\\s*[=+@-].*") ? "'" + name : name;
+    }
 }
