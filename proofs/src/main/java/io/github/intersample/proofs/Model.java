@@ -3,6 +3,7 @@ package io.github.intersample.proofs;
 import io.github.intersample.expm.Discretization;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.interval.RationalMatrix;
+import io.github.intersample.proofs.model.Defined;
 import io.github.intersample.proofs.model.Definition;
 import io.github.intersample.proofs.model.Element;
 import io.github.intersample.proofs.model.Expression;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * signal lacks an end, or an expression is malformed, has an unknown name or can divide by zero.
  */
 @SuppressWarnings("exports") // The superclass shows the engine's form of a model to the other packages of this module.
-public final class Model extends Definition.Holder {
+public final class Model extends Defined {
     /**
      * The outputs {@code y = C x + D u} and their bounds.
      *

@@ -10,6 +10,7 @@ import io.github.intersample.proofs.search.Settings;
 import io.github.intersample.proofs.search.SignedConstraint;
 
 /** The engine's own forms of a problem, for the tests of its packages. */
+@SuppressWarnings("exports") // Tests are compiled into the module.
 public final class Engine {
     public static final Settings SETTINGS = Options.defaults().settings();
 

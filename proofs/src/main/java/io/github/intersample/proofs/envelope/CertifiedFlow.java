@@ -129,7 +129,7 @@ final class CertifiedFlow<I extends Enclosure<I>> {
     /** Returns the work of the exponentials, or more than any budget if they would not fit into memory. */
     long costOfSteps() {
         long n = generator.size();
-        long slices = 1 + precision.bits() / 25;
+        long slices = 1 + precision.bits() / 25L;
         return !usesSteps()
                 ? 0
                 : n > Flow.LARGEST_DENSE
@@ -139,7 +139,7 @@ final class CertifiedFlow<I extends Enclosure<I>> {
 
     /** Returns the work of one piece. At high precision a decimal operation takes some 100 ns and more. */
     long costOfPiece(boolean narrow) {
-        long terms = (10 + precision.bits() / 5) * (narrow ? 1 : 8);
+        long terms = (10 + precision.bits() / 5L) * (narrow ? 1 : 8);
         return terms * (entries.size() + 10L * generator.size()) * (precision.bits() <= 53 ? 10 : precision.bits());
     }
 

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 /** Expands a matrix of expressions to first order, on any box of parameters. Thread-safe. */
 public final class Linearizer {
     /** An entry with its derivative by each parameter that occurs in it. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Differentiated(Element entry, int[] parameters, List<Expression> derivatives) {}
 
     private final RationalMatrix exact;

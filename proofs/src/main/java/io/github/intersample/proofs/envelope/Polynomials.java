@@ -41,7 +41,8 @@ final class Polynomials<I extends Enclosure<I>> {
             }
             pascal.add(row);
         }
-        toControls = square((k, i) -> k > i ? precision.zero() : binomial(i, k).div(binomial(degree, k)));
+        List<I> inverses = pascal.get(degree).stream().map(I::recip).toList();
+        toControls = square((k, i) -> k > i ? precision.zero() : binomial(i, k).mul(inverses.get(k)));
         I half = precision.one().scaleB(-1);
         toHalves = new Lazy<>(() -> List.of(toPart(precision.zero(), half), toPart(half, half)));
     }

@@ -22,16 +22,16 @@ public final class RowProduct {
         IntPredicate dense = i -> matrix.cols() >= SHORTEST_DENSE_ROW && 4L * matrix.count(i) >= matrix.cols();
         denseIndices = IntStream.range(0, matrix.rows()).filter(dense).toArray();
         denseRows = new double[denseIndices.length][matrix.cols()];
-        var rest = new Sparse.Builder(matrix.cols(), matrix.rows());
+        var rest = new Sparse.Builder(matrix.rows(), matrix.cols());
         for (int i = 0, k = 0; i < matrix.rows(); i++) {
             if (dense.test(i)) {
                 double[] row = denseRows[k++];
                 matrix.forEach(i, (r, j, entry) -> row[j] = entry);
             } else {
-                matrix.forEach(i, (r, j, entry) -> rest.add(j, r, entry));
+                matrix.forEach(i, (r, j, entry) -> rest.add(r, j, entry));
             }
         }
-        columns = rest.build();
+        columns = rest.build().transpose();
         // Adding an exact zero does not round.
         terms = matrix.columnCounts();
         cost = columns.count() + matrix.cols() * (2 + denseRows.length / 4L);

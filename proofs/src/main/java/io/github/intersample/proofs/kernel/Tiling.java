@@ -32,6 +32,9 @@ final class Tiling<I extends Enclosure<I>> {
     /** An interval Taylor polynomial is wider than the slopes of the parameters, so it gets a shorter cell. */
     private static final int DEEPER_WITH_PARAMETERS = 2;
 
+    /** Rows that got this large before an overflow were on their way to it. */
+    private static final double NEAR_OVERFLOW = 0x1p800;
+
     private final Quantity quantity;
     private final int sign;
     private final List<Rational> member;
@@ -70,16 +73,18 @@ final class Tiling<I extends Enclosure<I>> {
             Piece<I> piece = envelope.next();
             later.clip(piece).map(this::withDisturbance).ifPresent(pieces::add);
             used += (piece.degree() + 1L) * (piece.weights() + 8);
+            effort.spend(4 * piece.cost());
         }
         switchings = envelope.switchings();
         for (int k = 0; k < pieces.size() && !tooLarge; k++) {
             IntervalMatrix<I> controls = pieces.get(k).controls().hull();
             overflowed |= !controls.isCommon();
-            size = Math.max(size, norm(controls, Interval::mag));
+            double largest = norm(controls, Interval::mag);
+            overflowed |= !(largest < Double.POSITIVE_INFINITY);
+            size = overflowed ? size : Math.max(size, largest);
             error = Math.max(error, norm(controls, Interval::rad));
             fine.add(span(pieces.get(k).from(), pieces.get(k).to(), controls));
         }
-        overflowed |= !(size < Double.POSITIVE_INFINITY);
     }
 
     /** Returns the components that the rows weigh. With a disturbance the first is the constant 1, which carries it. */
@@ -113,8 +118,9 @@ final class Tiling<I extends Enclosure<I>> {
         return !overflowed && !tooLarge;
     }
 
+    /** Tells whether neither more digits nor narrower parameters would bring the rows within room and range. */
     boolean isTooLarge() {
-        return tooLarge;
+        return tooLarge || (overflowed && size > NEAR_OVERFLOW);
     }
 
     /** Returns the error of the fine rows, relative to their size. */

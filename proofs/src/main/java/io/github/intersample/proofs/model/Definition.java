@@ -24,14 +24,7 @@ public record Definition(
         Optional<Feedback> feedback,
         OptionalLong holds) {
 
-    /** A class of the public API that stands for a definition, which it shows only to {@link Definition#of}. */
-    public abstract static class Holder {
-        protected Holder() {}
-
-        protected abstract Definition definition();
-    }
-
-    public static Definition of(Holder model) {
+    public static Definition of(Defined model) {
         return model.definition();
     }
 

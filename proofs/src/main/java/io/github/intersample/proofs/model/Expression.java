@@ -183,11 +183,19 @@ public final class Expression {
                 I base = power.getKey() instanceof Sum inner
                         ? inner.terms.enclose(precision, parameters)
                         : parameters.apply(((Variable) power.getKey()).index);
-                product = product.mul(power.getValue() == 1 ? base : base.pown(power.getValue()));
+                product = product.mul(raise(base, power.getValue()));
             }
             sum = sum.add(product);
         }
         return sum.isEmpty() ? precision.entire() : sum;
+    }
+
+    /** A general power is far slower than the usual ones. */
+    private static <I extends Enclosure<I>> I raise(I base, int exponent) {
+        if (exponent < 0) {
+            return raise(base, -exponent).recip();
+        }
+        return exponent == 1 ? base : exponent == 2 ? base.sqr() : base.pown(exponent);
     }
 
     @Override

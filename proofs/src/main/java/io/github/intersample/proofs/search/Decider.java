@@ -28,7 +28,7 @@ public final class Decider {
 
     /** The rules that hold for a whole box of parameters at once. */
     private static final List<Consumer<Question>> RULES_FOR_PARAMETERS =
-            List.of(Decider::constant, Departure::apply, Sweep::inBinary64, InvariantBox::apply);
+            List.of(Decider::constant, InvariantBox::applyAtTies, Departure::apply, Sweep::inBinary64);
 
     private Decider() {}
 

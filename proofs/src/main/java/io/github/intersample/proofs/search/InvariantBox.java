@@ -49,10 +49,12 @@ final class InvariantBox {
         }
     }
 
-    /** The rule where a tie is likely, before any other work. */
+    /** The rule where a tie is likely, or where it can spare a search over the parameters, before any other work. */
     static void applyAtTies(Question question) {
+        boolean whole = question.quantity().isUncertain()
+                && question.parameters().equals(question.quantity().dynamics().parameters());
         question.undecided().stream()
-                .filter(inquiry -> inquiry.constraint.limit().signum() == 0 || question.startsOnLimit(inquiry))
+                .filter(inquiry -> whole || inquiry.constraint.limit().signum() == 0 || question.startsOnLimit(inquiry))
                 .forEach(inquiry -> apply(question, inquiry));
     }
 
