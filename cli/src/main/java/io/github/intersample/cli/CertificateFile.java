@@ -31,7 +31,7 @@ final class CertificateFile {
 
     void add(LogBlock block) {
         if (log == null) {
-            log = LogCertifier.of(file.problem(), tolerance);
+            log = LogCertifier.of(file.model(), tolerance);
         }
         log.add(block);
         block.finalState().ifPresent(log::addLastState);
@@ -65,13 +65,15 @@ final class CertificateFile {
             return new Certification.Failed("the verdict is undecided");
         }
         if (outcome == Outcome.SAFE) {
-            return log == null ? Certificates.safe(file.problem(), tolerance) : log.safe();
+            return log == null ? Certificates.safe(file.model(), tolerance) : log.safe();
         }
         List<Verdict.Violated> violations = result.summary().findings().stream()
                 .map(Finding::verdict)
                 .filter(Verdict.Violated.class::isInstance)
                 .map(Verdict.Violated.class::cast)
                 .toList();
-        return log == null ? Certificates.violated(file.problem(), tolerance, violations) : log.violated(violations);
+        return log == null
+                ? Certificates.violated(file.model(), tolerance, result.scenarios())
+                : log.violated(violations, result.scenarios());
     }
 }

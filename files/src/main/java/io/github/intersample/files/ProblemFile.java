@@ -28,6 +28,16 @@ public final class ProblemFile {
     }
 
     /**
+     * Reads a problem from JSON that names no other file, such as the problem of a certificate.
+     *
+     * @param name what messages call the text
+     * @throws BadInput if the text is no such problem
+     */
+    public static ProblemFile parse(Path name, String json) {
+        return new ProblemFile(ProblemReader.parse(name, json));
+    }
+
+    /**
      * Returns the mathematics. One sample is a box of one point; a box may lack ends, and there may be no constraint.
      * For a plant without inputs, u0 is the box of no components whenever x0 is given.
      */

@@ -90,8 +90,12 @@ final class Layout {
     }
 
     String place(long line, int slot) {
+        return file + ", line " + line + ", " + column(slot);
+    }
+
+    String column(int slot) {
         String name = header.isEmpty() ? signals.name(slot) : header.get(columns[slot]);
-        return file + ", line " + line + ", column " + (columns[slot] + 1) + " (" + name + ")";
+        return "column " + (columns[slot] + 1) + " (" + name + ")";
     }
 
     BadInput wrongCellCount(long line, int count) {

@@ -142,6 +142,13 @@ public final class Log {
         };
     }
 
+    /** Returns, for each state and input, its numbered name and where the log has it: {@code x1 is column 3 (height)}. */
+    public List<String> columns() {
+        return IntStream.range(0, layout.signals.width())
+                .mapToObj(slot -> layout.signals.numbered(slot) + " is " + layout.column(slot))
+                .toList();
+    }
+
     private void accept(LogBlock block) {
         marks.add(block.marks());
         holds += block.size();

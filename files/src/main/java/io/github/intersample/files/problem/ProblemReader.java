@@ -2,13 +2,16 @@ package io.github.intersample.files.problem;
 
 import io.github.intersample.files.BadInput;
 import io.github.intersample.files.text.Messages;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PushbackInputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Gathers the fields of a problem from its file and its model. */
 public final class ProblemReader {
@@ -27,6 +30,22 @@ public final class ProblemReader {
             return gather(file, false).assemble();
         } catch (IOException e) {
             throw Messages.unreadable(file, e);
+        }
+    }
+
+    /** Reads JSON that names no other file, or throws {@link BadInput}. */
+    public static Contents parse(Path name, String json) {
+        try {
+            Fields fields =
+                    JsonFields.read(name, new ByteArrayInputStream(json.getBytes(StandardCharsets.UTF_8)), false);
+            if (Stream.of(Key.MODEL, Key.VARIABLE, Key.CONTROLLER_MODEL, Key.CONTROLLER_VARIABLE)
+                    .anyMatch(fields.keys()::containsKey)) {
+                throw new BadInput(name + ": this problem must hold its matrices itself, and may name no model");
+            }
+            Vectors.flag(fields.keys().get(Key.CONTINUOUS));
+            return new ProblemAssembly(fields).assemble();
+        } catch (IOException e) {
+            throw Messages.unreadable(name, e);
         }
     }
 

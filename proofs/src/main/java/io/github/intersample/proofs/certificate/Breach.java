@@ -1,53 +1,91 @@
 package io.github.intersample.proofs.certificate;
 
 import io.github.intersample.interval.Rational;
-import io.github.intersample.interval.RationalMatrix;
+import io.github.intersample.proofs.Constraint;
+import io.github.intersample.proofs.ExpressionMatrix;
+import io.github.intersample.proofs.Scenario;
 import io.github.intersample.proofs.Verdict;
 import io.github.intersample.proofs.Witness;
-import io.github.intersample.proofs.check.kernel.Affine;
 import io.github.intersample.proofs.check.kernel.Argument;
-import io.github.intersample.proofs.check.kernel.Bounds;
+import io.github.intersample.proofs.check.kernel.Denial;
 import io.github.intersample.proofs.check.kernel.Json;
 import io.github.intersample.proofs.check.kernel.Matrix;
 import io.github.intersample.proofs.check.kernel.Motion;
+import io.github.intersample.proofs.check.kernel.Quantities;
+import io.github.intersample.proofs.check.kernel.Ranges;
 import io.github.intersample.proofs.check.kernel.Setup;
-import io.github.intersample.proofs.check.kernel.Stop;
 import io.github.intersample.proofs.check.kernel.View;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
  * Where a constraint is violated. The checker picks the signals, and the start within its box, by itself.
  *
- * @param sample the hold, or the row of a log
  * @param plant the value of each parameter
  */
-record Breach(String constraint, long sample, Rational time, Map<String, Rational> plant) {
+record Breach(String constraint, Witness witness, Map<String, Rational> plant) {
     /** A growth by e to this power costs the checker about 100 bits. */
     private static final double MUCH_GROWTH = 64;
 
+    /** Takes the interval entries of A and B from the witness's plant, and the other parameters as its instant favours. */
     static Breach of(Subject subject, Verdict.Violated violation) {
         Witness witness = violation.witness();
+        var matrices = Map.of(
+                "A",
+                ExpressionMatrix.of(witness.plant().aMin()),
+                "B",
+                ExpressionMatrix.of(witness.plant().bMin()));
+        Map<String, Rational> plant = values(subject, Map.of(), matrices);
+        Matrix state = Exact.matrix(
+                subject.some.size,
+                1,
+                (i, j) -> i < witness.x0().size() ? witness.x0().get(i) : Rational.ZERO);
+        Supplier<Matrix> quantity = () -> subject.at(plant)
+                .constraint(violation.constraint().name())
+                .rows()
+                .constant()
+                .times(state);
+        subject.parameters.stream().filter(name -> !name.matches("[AB]\\..*")).forEach(name -> {
+            Matrix atLower = quantity.get();
+            plant.put(name, subject.end(name, 1));
+            plant.put(name, subject.end(name, quantity.get().atMost(atLower) ? 0 : 1));
+        });
+        return new Breach(violation.constraint().name(), witness, plant);
+    }
+
+    static Breach of(Subject subject, Constraint constraint, Scenario scenario) {
+        return new Breach(
+                constraint.name(),
+                scenario.witness(),
+                values(subject, scenario.parameters(), ProblemText.matrices(scenario.member())));
+    }
+
+    /** Returns the value of each parameter, or its lower end where none is given. */
+    private static Map<String, Rational> values(
+            Subject subject, Map<String, Rational> named, Map<String, ExpressionMatrix> member) {
         var plant = new LinkedHashMap<String, Rational>();
         for (String name : subject.parameters) {
             String[] place = name.split("\\.", -1);
-            Stop.unless(place.length == 3 && place[0].matches("[AB]"), "a witness gives no value for " + name);
-            RationalMatrix values = place[0].equals("A")
-                    ? witness.plant().aMin()
-                    : witness.plant().bMin();
-            plant.put(name, values.get(Integer.parseInt(place[1]) - 1, Integer.parseInt(place[2]) - 1));
+            Optional<Rational> value = place.length == 1
+                    ? Optional.ofNullable(named.get(name))
+                    : Optional.ofNullable(member.get(place[0]))
+                            .map(matrix -> matrix.numbers()
+                                    .get(Integer.parseInt(place[1]) - 1, Integer.parseInt(place[2]) - 1));
+            plant.put(name, value.orElseGet(() -> subject.end(name, 0)));
         }
-        return new Breach(violation.constraint().name(), witness.sample(), witness.time(), plant);
+        return plant;
     }
 
     /** Returns the witness of a certificate. Where the state grows much, an earlier time takes its place if it serves. */
-    JsonText text(Subject subject, Bounds start, long hold) {
+    JsonText text(Subject subject, Ranges start, long hold) {
         Setup setup = subject.parameters.isEmpty() ? subject.some : subject.at(plant);
+        Rational time = witness.time();
         Matrix instant = Exact.number(time);
-        Stop.unless(
+        Denial.unless(
                 time.signum() >= 0 && instant.atMost(setup.dt) && hold <= setup.holds,
                 "the witness for " + constraint + " is not within the holds");
         Frame frame = Frame.observing(setup, setup.constraint(constraint).rows());
@@ -56,14 +94,14 @@ record Breach(String constraint, long sample, Rational time, Map<String, Rationa
         Groundwork work = prepare.apply(instant);
         for (int k = hold > 1 ? 0 : Math.getExponent(Math.max(1, work.growth() / MUCH_GROWTH)); k > 0; k--) {
             Matrix earlier = Exact.number(time.scaleB(-k));
-            Optional<JsonText> found = text(prepare.apply(earlier), start, hold, earlier, Effort.FIRST);
+            Optional<JsonText> found = text(prepare.apply(earlier), start, hold, earlier, Accuracy.FIRST);
             if (found.isPresent()) {
                 return found.get();
             }
         }
-        for (Effort effort : Stream.concat(Stream.of(Effort.FIRST), Effort.further(setup).stream())
+        for (Accuracy accuracy : Stream.concat(Stream.of(Accuracy.FIRST), Accuracy.further(setup).stream())
                 .toList()) {
-            Optional<JsonText> found = text(work, start, hold, instant, effort);
+            Optional<JsonText> found = text(work, start, hold, instant, accuracy);
             if (found.isPresent()) {
                 return found.get();
             }
@@ -71,41 +109,41 @@ record Breach(String constraint, long sample, Rational time, Map<String, Rationa
         throw notShown();
     }
 
-    private Stop notShown() {
-        return new Stop(false, "the witness for " + constraint + " is not shown to violate it");
+    private Denial notShown() {
+        return new Denial(false, "the witness for " + constraint + " is not shown to violate it");
     }
 
-    private Optional<JsonText> text(Groundwork work, Bounds start, long hold, Matrix at, Effort effort) {
+    private Optional<JsonText> text(Groundwork work, Ranges start, long hold, Matrix at, Accuracy accuracy) {
         View view = work.frame.view();
         Setup setup = view.setup;
         int scale = Subject.scale(setup.constraint(constraint), start);
-        JsonText hints = work.hints(Origin.of(Origin.Kind.BOX, start).start(view), scale - effort.bits(), effort);
+        JsonText hints = work.hints(Origin.of(Origin.Kind.BOX, start).start(view), scale - accuracy.bits(), accuracy);
         var argument = new Argument(setup, hints.parsed(), hold, hold == 1 ? at : setup.dt, true);
         int phase = setup.phaseAt(at);
         Motion motion = argument.motions.get(phase);
-        String cells = CellHint.text(new March(
+        String cells = CellHint.text(new CellChooser(
                         motion,
                         work.pace,
                         view.excess(constraint),
                         phase == 0 ? at : at.minus(setup.lengths.get(0)),
-                        scale - effort.bits())
+                        scale - accuracy.bits())
                 .run(
                         0,
                         0,
                         (cell, arc) -> Optional.of(cell)
-                                .filter(any ->
-                                        March.followsDisturbance(motion, arc, scale - 9 - 2 * effort.fineness())))
+                                .filter(any -> CellChooser.followsDisturbance(
+                                        motion, arc, scale - 9 - 2 * accuracy.fineness())))
                 .cells);
-        Affine excess = argument.attained(constraint, at, Json.parse("cells", cells));
-        Bounds value = start.image(excess.rows()).top().plus(excess.offset());
+        Quantities excess = argument.attained(constraint, at, Json.parse("cells", cells));
+        Ranges value = start.image(excess.rows()).top().plus(excess.offset());
         if (value.upper().signum() <= 0
                 && view.gain.cols() == 0
-                && Exact.at(at, 0, 0).equals(time)) {
+                && Exact.at(at, 0, 0).equals(witness.time())) {
             throw notShown();
         }
         return Optional.of(new JsonText(true)
                         .put("constraint", JsonText.quote(constraint))
-                        .put("sample", sample)
+                        .put("sample", witness.sample())
                         .put("time", JsonText.number(at))
                         .put("parameters", Subject.point(plant))
                         .putAll(hints)

@@ -1,10 +1,10 @@
 package io.github.intersample.proofs.certificate;
 
-import io.github.intersample.proofs.check.kernel.Affine;
 import io.github.intersample.proofs.check.kernel.Matrix;
 import io.github.intersample.proofs.check.kernel.Motion;
 import io.github.intersample.proofs.check.kernel.Motion.Arc;
-import io.github.intersample.proofs.check.kernel.Polynomial;
+import io.github.intersample.proofs.check.kernel.PolyMatrix;
+import io.github.intersample.proofs.check.kernel.Quantities;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,8 +14,8 @@ import java.util.Optional;
  *
  * @param given the first coefficients, where Taylor's are not to be taken
  */
-record CellHint(Matrix width, int degree, int exact, List<Polynomial> given, Optional<Touch> touch) {
-    Arc cross(Motion motion, Affine from) {
+record CellHint(Matrix width, int degree, int exact, List<PolyMatrix> given, Optional<Touch> touch) {
+    Arc cross(Motion motion, Quantities from) {
         return motion.cross(from, width, degree, exact, given);
     }
 

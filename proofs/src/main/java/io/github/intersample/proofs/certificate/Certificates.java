@@ -2,13 +2,17 @@ package io.github.intersample.proofs.certificate;
 
 import io.github.intersample.interval.Rational;
 import io.github.intersample.interval.RationalMatrix;
+import io.github.intersample.proofs.Constraint;
 import io.github.intersample.proofs.Controller;
 import io.github.intersample.proofs.Model;
 import io.github.intersample.proofs.Problem;
+import io.github.intersample.proofs.Scenario;
 import io.github.intersample.proofs.Verdict;
-import io.github.intersample.proofs.check.kernel.Stop;
+import io.github.intersample.proofs.check.kernel.Denial;
 import io.github.intersample.proofs.linear.LinearProgram;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 
 /**
@@ -59,10 +63,30 @@ public final class Certificates {
         });
     }
 
+    /**
+     * Certifies that each of the given constraints, widened by the tolerance, is violated in the hold, at the time and for
+     * the parameters of its scenario, by some start and some signals. The checker picks those itself.
+     *
+     * @throws IllegalArgumentException if the tolerance is negative
+     */
+    public static Certification violated(Model model, Rational tolerance, Map<Constraint, Scenario> violations) {
+        return Subject.attempt(() -> {
+            var subject = new Subject(model, tolerance, true);
+            List<String> order = subject.constraints();
+            return violated(
+                    subject,
+                    violations.entrySet().stream()
+                            .map(violation -> Breach.of(subject, violation.getKey(), violation.getValue()))
+                            .sorted(Comparator.comparingInt(breach -> order.indexOf(breach.constraint())))
+                            .toList());
+        });
+    }
+
     private static JsonText violated(Subject subject, List<Breach> breaches) {
-        Stop.unless(!breaches.isEmpty(), "a certificate needs a witness");
+        Denial.unless(!breaches.isEmpty(), "a certificate needs a witness");
         List<JsonText> witnesses = breaches.stream()
-                .map(breach -> breach.text(subject, subject.some.start, breach.sample()))
+                .map(breach -> breach.text(
+                        subject, subject.some.start, breach.witness().sample()))
                 .toList();
         return subject.claim("violated").put("witnesses", JsonText.lines(witnesses));
     }

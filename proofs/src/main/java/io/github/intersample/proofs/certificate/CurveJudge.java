@@ -1,20 +1,20 @@
 package io.github.intersample.proofs.certificate;
 
-import io.github.intersample.proofs.check.kernel.Affine;
 import io.github.intersample.proofs.check.kernel.Argument;
-import io.github.intersample.proofs.check.kernel.Bounds;
+import io.github.intersample.proofs.check.kernel.Denial;
 import io.github.intersample.proofs.check.kernel.Motion;
 import io.github.intersample.proofs.check.kernel.Motion.Arc;
-import io.github.intersample.proofs.check.kernel.Polynomial;
+import io.github.intersample.proofs.check.kernel.PolyMatrix;
+import io.github.intersample.proofs.check.kernel.Quantities;
+import io.github.intersample.proofs.check.kernel.Ranges;
 import io.github.intersample.proofs.check.kernel.Step;
-import io.github.intersample.proofs.check.kernel.Stop;
 import java.util.List;
 import java.util.Optional;
 
 /** Accepts the cells on which a constraint is proved, and gives up once narrower ones cannot help. */
-final class CurveJudge implements March.Judge {
+final class CurveJudge implements CellChooser.Judge {
     /** The rows at which the last march gave up, if it did so here. */
-    Optional<Polynomial> stuck = Optional.empty();
+    Optional<PolyMatrix> stuck = Optional.empty();
     /** Whether the constraint was then plainly violated, so that nothing can help. */
     boolean violated;
 
@@ -34,23 +34,23 @@ final class CurveJudge implements March.Judge {
     }
 
     @Override
-    public boolean settled(Affine from) {
-        return motion.state().keeps(from) && motion.cone().keeps(new Affine(from.rows(), Bounds.zero(1)));
+    public boolean settled(Quantities from) {
+        return motion.state().keeps(from) && motion.cone().keeps(new Quantities(from.rows(), Ranges.zero(1)));
     }
 
     @Override
     public Optional<CellHint> accept(CellHint cell, Arc arc) {
-        if (!March.followsDisturbance(motion, arc, gap)) {
+        if (!CellChooser.followsDisturbance(motion, arc, gap)) {
             return Optional.empty();
         }
         if (keeps(motion.controls(arc, List.of()))) {
             return Optional.of(cell);
         }
-        Affine end = motion.after(arc);
+        Quantities end = motion.after(arc);
         if (!keeps(end)) {
             stuck = Optional.of(end.rows());
             violated = origin.kind() != Origin.Kind.SET && isViolated(arc.end());
-            throw new Stop(false, violated ? "it is violated" : "it comes too close to its bound");
+            throw new Denial(false, violated ? "it is violated" : "it comes too close to its bound");
         }
         return Optional.of(arc)
                 .filter(exact ->
@@ -61,15 +61,15 @@ final class CurveJudge implements March.Judge {
                         new CellHint(cell.width(), cell.degree(), cell.exact(), cell.given(), Optional.of(touch)));
     }
 
-    private boolean keeps(Affine quantities) {
+    private boolean keeps(Quantities quantities) {
         return argument.keepsInEveryHold(quantities.before(earlier, false), origin.region());
     }
 
     /** Looks at the first hold of the plant in the middle of the piece. */
-    private boolean isViolated(Affine end) {
-        Affine start = argument.view.onState(end.before(earlier, false));
-        Bounds value = origin.hull()
-                .image(new Polynomial(start.rows().constant()))
+    private boolean isViolated(Quantities end) {
+        Quantities start = argument.view.onState(end.before(earlier, false));
+        Ranges value = origin.hull()
+                .image(new PolyMatrix(start.rows().constant()))
                 .top()
                 .plus(start.offset());
         return argument.view.gain.cols() == 0 && value.lower().signum() > 0;

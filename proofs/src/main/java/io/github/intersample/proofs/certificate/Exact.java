@@ -1,9 +1,9 @@
 package io.github.intersample.proofs.certificate;
 
 import io.github.intersample.interval.Rational;
-import io.github.intersample.proofs.check.kernel.Bounds;
 import io.github.intersample.proofs.check.kernel.Matrix;
-import io.github.intersample.proofs.check.kernel.Polynomial;
+import io.github.intersample.proofs.check.kernel.PolyMatrix;
+import io.github.intersample.proofs.check.kernel.Ranges;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -104,7 +104,7 @@ final class Exact {
         return bits < 0 ? LOG_OF_ZERO : bits - matrix.denominator.bitLength() + 1;
     }
 
-    static Matrix widths(Bounds box) {
+    static Matrix widths(Ranges box) {
         return box.upper().minus(box.lower());
     }
 
@@ -142,7 +142,7 @@ final class Exact {
     }
 
     /** Returns one row of a matrix. */
-    static Polynomial row(Polynomial matrix, int row) {
-        return new Polynomial(Matrix.picker(row, 1, matrix.rows())).times(matrix);
+    static PolyMatrix row(PolyMatrix matrix, int row) {
+        return new PolyMatrix(Matrix.picker(row, 1, matrix.rows())).times(matrix);
     }
 }

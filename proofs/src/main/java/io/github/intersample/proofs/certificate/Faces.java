@@ -1,12 +1,12 @@
 package io.github.intersample.proofs.certificate;
 
 import io.github.intersample.interval.Rational;
-import io.github.intersample.proofs.check.kernel.Affine;
-import io.github.intersample.proofs.check.kernel.Bounds;
 import io.github.intersample.proofs.check.kernel.InwardBox;
 import io.github.intersample.proofs.check.kernel.Matrix;
-import io.github.intersample.proofs.check.kernel.Polynomial;
-import io.github.intersample.proofs.check.kernel.StateBound;
+import io.github.intersample.proofs.check.kernel.NormBound;
+import io.github.intersample.proofs.check.kernel.PolyMatrix;
+import io.github.intersample.proofs.check.kernel.Quantities;
+import io.github.intersample.proofs.check.kernel.Ranges;
 import io.github.intersample.proofs.check.kernel.View;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +28,7 @@ final class Faces {
      * @param own a box around the start
      * @param close whether it also stops at the start's own face and at the equilibrium
      */
-    static InwardBox find(View view, String constraint, Bounds own, boolean close) {
+    static InwardBox find(View view, String constraint, Ranges own, boolean close) {
         int n = view.to.rows();
         List<NavigableSet<Rational>> stops = stops(view, constraint);
         if (close) {
@@ -41,7 +41,7 @@ final class Faces {
             Arrays.setAll(ends[i], end -> Exact.at(own.ends(), faces.size() / 2, end));
             faces.addAll(List.of(-1L - i, 1L + i));
         }
-        Bounds push = view.setup.disturbance.image(view.gain);
+        Ranges push = view.setup.disturbance.image(view.gain);
         var box = new InwardBox(own, List.of());
         for (boolean moved = true, first = true; moved; first = false) {
             moved = first;
@@ -58,7 +58,7 @@ final class Faces {
                     moved = true;
                 }
             }
-            box = new InwardBox(new Bounds(Exact.matrix(n, 2, (i, end) -> ends[i][end])), List.copyOf(faces));
+            box = new InwardBox(new Ranges(Exact.matrix(n, 2, (i, end) -> ends[i][end])), List.copyOf(faces));
         }
         return box;
     }
@@ -69,7 +69,7 @@ final class Faces {
                 .limit(view.to.rows())
                 .toList();
         Matrix to = view.to.constant();
-        for (Affine excess : view.setup.constraints.values()) {
+        for (Quantities excess : view.setup.constraints.values()) {
             int[] reads = excess.rows().constant().support(0);
             for (int i = 0; reads.length == 1 && i < to.rows; i++) {
                 if (Arrays.equals(to.support(i), reads)) {
@@ -77,7 +77,7 @@ final class Faces {
                 }
             }
         }
-        Affine own = view.excess(constraint);
+        Quantities own = view.excess(constraint);
         IntStream.of(own.rows().constant().support(0))
                 .limit(1)
                 .forEach(i -> stops.get(i).add(crossing(own, i)));
@@ -85,22 +85,22 @@ final class Faces {
     }
 
     /** Returns where a constraint's bound crosses an axis. */
-    private static Rational crossing(Affine excess, int axis) {
+    private static Rational crossing(Quantities excess, int axis) {
         return Exact.at(excess.offset().ends(), 0, 0)
                 .div(Exact.at(excess.rows().constant(), 0, axis))
                 .neg();
     }
 
-    private static void add(List<NavigableSet<Rational>> stops, Bounds box) {
+    private static void add(List<NavigableSet<Rational>> stops, Ranges box) {
         IntStream.range(0, 2 * stops.size()).forEach(k -> stops.get(k / 2).add(Exact.at(box.ends(), k / 2, k % 2)));
     }
 
     /** At rest the moving coordinates have no slope, and the others have the start's values. */
-    private static Optional<Bounds> equilibrium(View view, Bounds own) {
-        Matrix fixed = view.identity.rows().constant().minus(StateBound.moving(view.drifts.subList(0, 2)));
+    private static Optional<Ranges> equilibrium(View view, Ranges own) {
+        Matrix fixed = view.identity.rows().constant().minus(NormBound.moving(view.drifts.subList(0, 2)));
         return Optional.of(view.generator.constant().plus(fixed))
                 .filter(equations -> equations.rows <= Frame.MOST_FOR_ELIMINATION)
                 .flatMap(Exact::rightInverse)
-                .map(inverse -> own.image(new Polynomial(inverse.times(fixed))));
+                .map(inverse -> own.image(new PolyMatrix(inverse.times(fixed))));
     }
 }

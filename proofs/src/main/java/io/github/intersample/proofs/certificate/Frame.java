@@ -2,13 +2,14 @@ package io.github.intersample.proofs.certificate;
 
 import io.github.intersample.expm.internal.SparseBalancing;
 import io.github.intersample.interval.Rational;
-import io.github.intersample.proofs.check.kernel.Bounds;
 import io.github.intersample.proofs.check.kernel.Matrix;
-import io.github.intersample.proofs.check.kernel.Polynomial;
+import io.github.intersample.proofs.check.kernel.NormBound;
+import io.github.intersample.proofs.check.kernel.PolyMatrix;
+import io.github.intersample.proofs.check.kernel.Ranges;
 import io.github.intersample.proofs.check.kernel.Setup;
-import io.github.intersample.proofs.check.kernel.StateBound;
 import io.github.intersample.proofs.check.kernel.Step;
 import io.github.intersample.proofs.check.kernel.View;
+import io.github.intersample.proofs.floating.Dense;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -23,13 +24,13 @@ import java.util.stream.IntStream;
  *
  * @param decay if positive, the coordinates are centred on the equilibrium, which they approach at about this rate
  */
-record Frame(View view, Polynomial from, double decay) {
+record Frame(View view, PolyMatrix from, double decay) {
     /** Exact elimination stays quick up to this many coordinates. */
     static final int MOST_FOR_ELIMINATION = 32;
 
     private static final int MOST_SPREAD = 40_000;
 
-    private static Frame of(Setup setup, Polynomial to, Polynomial from, double decay) {
+    private static Frame of(Setup setup, PolyMatrix to, PolyMatrix from, double decay) {
         return new Frame(new View(setup, to, from), from, decay);
     }
 
@@ -38,7 +39,7 @@ record Frame(View view, Polynomial from, double decay) {
     }
 
     /** Starts the hints of an argument. */
-    JsonText hints(Bounds start) {
+    JsonText hints(Ranges start) {
         var json = new JsonText(true);
         if (view.setup.piece.order > 0) {
             json.put("order", view.setup.piece.order);
@@ -49,7 +50,7 @@ record Frame(View view, Polynomial from, double decay) {
     }
 
     /** Returns the components of z that can reach the given rows, in balanced units. */
-    static Frame observing(Setup setup, Polynomial rows) {
+    static Frame observing(Setup setup, PolyMatrix rows) {
         Matrix links = setup.generator.magnitude().scaled(setup.dt);
         for (Step jump : setup.jumps) {
             links = links.zip(jump.map().magnitude(), BigInteger::max);
@@ -67,9 +68,9 @@ record Frame(View view, Polynomial from, double decay) {
         }
         int[] kept = seen.stream().toArray();
         if (seen.isEmpty()) {
-            return observing(setup, new Polynomial(Matrix.picker(0, 1, setup.size)));
+            return observing(setup, new PolyMatrix(Matrix.picker(0, 1, setup.size)));
         }
-        var to = new Polynomial(new Matrix(
+        var to = new PolyMatrix(new Matrix(
                 kept.length, setup.size, BigInteger.ONE, (i, j) -> j == kept[i] ? BigInteger.ONE : BigInteger.ZERO));
         return balanced(
                 setup,
@@ -78,7 +79,7 @@ record Frame(View view, Polynomial from, double decay) {
                 to.constant().times(links).times(to.constant().transposed()));
     }
 
-    private static Frame balanced(Setup setup, Polynomial to, Polynomial from, Matrix links) {
+    private static Frame balanced(Setup setup, PolyMatrix to, PolyMatrix from, Matrix links) {
         int n = links.rows;
         int[] starts = new int[n + 1];
         for (int i = 0; i < n; i++) {
@@ -97,7 +98,7 @@ record Frame(View view, Polynomial from, double decay) {
         return of(setup, to.map(up::times), from.map(part -> part.times(down)), 0);
     }
 
-    private Frame changed(Polynomial to, Polynomial back, double rate) {
+    private Frame changed(PolyMatrix to, PolyMatrix back, double rate) {
         return of(view.setup, to.times(view.to), from.times(back), rate);
     }
 
@@ -106,7 +107,7 @@ record Frame(View view, Polynomial from, double decay) {
      * limit, its slope, and then the derivatives that vanish. The exponential's rate is read off one state.
      */
     Optional<Frame> derivatives(String constraint, Matrix state) {
-        Polynomial row = view.excess(constraint).rows();
+        PolyMatrix row = view.excess(constraint).rows();
         if (size() > 2 * MOST_FOR_ELIMINATION
                 || !view.generator.terms().isEmpty()
                 || !row.terms().isEmpty()) {
@@ -125,18 +126,18 @@ record Frame(View view, Polynomial from, double decay) {
         seeds.addAll(List.of(slope, slope.times(m).minus(slope.scaled(rate))));
         return spanning(seeds)
                 .map(to -> changed(
-                        new Polynomial(to),
-                        new Polynomial(Exact.rightInverse(to).orElseThrow()),
+                        new PolyMatrix(to),
+                        new PolyMatrix(Exact.rightInverse(to).orElseThrow()),
                         0));
     }
 
     /** Returns the fewest coordinates from which the rows can be told, so without an integrator that they do not see. */
-    Optional<Frame> minimal(Polynomial rows) {
+    Optional<Frame> minimal(PolyMatrix rows) {
         if (size() > MOST_FOR_ELIMINATION
                 || view.drifts.stream().anyMatch(drift -> !drift.terms().isEmpty())) {
             return Optional.empty();
         }
-        Polynomial seen = view.seen(rows);
+        PolyMatrix seen = view.seen(rows);
         return spanning(IntStream.range(0, seen.rows())
                         .mapToObj(i -> Exact.row(seen, i).constant())
                         .toList())
@@ -149,15 +150,15 @@ record Frame(View view, Polynomial from, double decay) {
                             .toArray();
                     Matrix pick = Exact.matrix(span.rows, size(), (i, j) -> Rational.of(pivots[i] == j ? 1 : 0));
                     return changed(
-                            new Polynomial(Exact.reduced(pick.times(inverse).times(span))),
-                            new Polynomial(pick.transposed()),
+                            new PolyMatrix(Exact.reduced(pick.times(inverse).times(span))),
+                            new PolyMatrix(pick.transposed()),
                             0);
                 });
     }
 
     /** Returns those of the seeds, and then of their images under the flow and the jumps, that are independent. */
     private Optional<Matrix> spanning(List<Matrix> seeds) {
-        var rows = new ArrayList<Polynomial>();
+        var rows = new ArrayList<PolyMatrix>();
         var echelon = new ArrayList<Matrix>();
         for (var open = new ArrayDeque<>(seeds); !open.isEmpty(); ) {
             Matrix row = Exact.reduced(open.remove());
@@ -169,22 +170,25 @@ record Frame(View view, Polynomial from, double decay) {
             }
             if (!rest.isZero()) {
                 echelon.add(rest);
-                rows.add(new Polynomial(row));
+                rows.add(new PolyMatrix(row));
                 open.add(row.times(view.generator.constant()));
                 view.jumps.forEach(jump -> open.add(row.times(jump.map().constant())));
             }
         }
         return rows.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Polynomial.stacked(rows).constant());
+                : Optional.of(PolyMatrix.stacked(rows).constant());
     }
 
     /**
      * Returns coordinates centred on a stable plant's equilibrium, in which its energy is the Euclidean norm and the
      * constraint reads the first. The bound on the state then bounds all later swings closely.
+     *
+     * @param following whether the centre follows the parameters, without which that bound must allow for growth
      */
-    Optional<Frame> centred(String constraint) {
-        Matrix moving = StateBound.moving(view.drifts.subList(0, 2));
+    Optional<Frame> centred(String constraint, boolean following) {
+        int order = following ? Math.min(view.setup.piece.order, 2) : 0;
+        Matrix moving = NormBound.moving(view.drifts.subList(0, 2));
         int[] kept = IntStream.range(0, size())
                 .filter(i -> moving.at(i, i).signum() != 0)
                 .toArray();
@@ -194,46 +198,46 @@ record Frame(View view, Polynomial from, double decay) {
         Matrix pick = Exact.matrix(kept.length, size(), (i, j) -> Rational.of(kept[i] == j ? 1 : 0));
         Matrix fixed = view.identity.rows().constant().minus(moving);
         double[][] a = Exact.approximate(pick.times(view.generator.constant()).times(pick.transposed()));
-        double decay = Dense.decay(a);
-        double[][] inverse = Dense.inverse(a);
+        double decay = Solvers.decay(a);
+        double[][] inverse = Solvers.inverse(a);
         double[] h = Exact.approximate(view.excess(constraint).rows().constant().times(pick.transposed()))[0];
-        Optional<double[][]> energy = decay > 0 && Double.isFinite(Dense.norm(inverse))
-                ? Lyapunov.form(a, -decay / 2).flatMap(Dense::cholesky).map(l -> aligned(Dense.transposed(l), h))
+        Optional<double[][]> energy = decay > 0 && Double.isFinite(Solvers.norm(inverse))
+                ? Lyapunov.form(a, -decay / 2).flatMap(Solvers::cholesky).map(l -> aligned(Dense.transpose(l), h))
                 : Optional.empty();
         return energy.map(w -> pick.transposed()
                         .times(Exact.rounded(w, kept.length, 30))
                         .times(pick)
                         .plus(fixed))
                 .flatMap(w -> Exact.rightInverse(w).map(back -> {
-                    int places = 40 + Math.max(0, Math.getExponent(Dense.norm(a)));
-                    var solve = new Polynomial(pick.transposed()
+                    int places = 40 + Math.max(0, Math.getExponent(Solvers.norm(a)));
+                    var solve = new PolyMatrix(pick.transposed()
                             .times(Exact.rounded(inverse, kept.length, places))
                             .times(pick));
-                    Polynomial rest = Polynomial.zero(size(), size());
-                    for (int k = 0; k <= view.setup.piece.order + 1; k++) {
-                        Polynomial drift = view.generator.times(rest.plus(new Polynomial(fixed)));
-                        rest = rest.minus(solve.times(drift)).rounded(40, view.setup.piece.order);
+                    PolyMatrix rest = PolyMatrix.zero(size(), size());
+                    for (int k = 0; k <= order + 1; k++) {
+                        PolyMatrix drift = view.generator.times(rest.plus(new PolyMatrix(fixed)));
+                        rest = rest.minus(solve.times(drift)).rounded(40, order);
                     }
-                    Polynomial identity = view.identity.rows();
+                    PolyMatrix identity = view.identity.rows();
                     return changed(
-                            new Polynomial(w).times(identity.minus(rest)),
-                            identity.plus(rest).times(new Polynomial(back)),
-                            decay);
+                            new PolyMatrix(w).times(identity.minus(rest)),
+                            identity.plus(rest).times(new PolyMatrix(back)),
+                            following ? decay : 0);
                 }));
     }
 
     /** Reflects and scales coordinates {@code w x} so that the first is a multiple of {@code h x}. */
     private static double[][] aligned(double[][] w, double[] h) {
-        double[] v = Arrays.stream(Dense.transposed(Dense.inverse(w)))
+        double[] v = Arrays.stream(Dense.transpose(Solvers.inverse(w)))
                 .mapToDouble(column -> Dense.dot(column, h))
                 .toArray();
         v[0] += Math.copySign(Math.sqrt(Dense.dot(v, v)), v[0]);
         double length = Dense.dot(v, v);
-        double[][] reflection = Dense.identity(w.length);
+        double[][] reflection = Solvers.identity(w.length);
         for (int i = 0; length > 0 && Double.isFinite(length) && i < w.length; i++) {
             int row = i;
             Arrays.setAll(reflection[i], j -> reflection[row][j] - 2 * v[row] * v[j] / length);
         }
-        return Dense.times(Dense.sum(1 / Dense.norm(w), reflection, 0, w), w);
+        return Dense.mul(Solvers.sum(1 / Solvers.norm(w), reflection, 0, w), w);
     }
 }

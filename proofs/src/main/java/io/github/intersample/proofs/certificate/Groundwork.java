@@ -1,16 +1,16 @@
 package io.github.intersample.proofs.certificate;
 
 import io.github.intersample.interval.Rational;
-import io.github.intersample.proofs.check.kernel.Affine;
-import io.github.intersample.proofs.check.kernel.Bounds;
+import io.github.intersample.proofs.check.kernel.Denial;
 import io.github.intersample.proofs.check.kernel.Matrix;
 import io.github.intersample.proofs.check.kernel.Motion;
 import io.github.intersample.proofs.check.kernel.Motion.Arc;
-import io.github.intersample.proofs.check.kernel.Polynomial;
+import io.github.intersample.proofs.check.kernel.NormBound;
+import io.github.intersample.proofs.check.kernel.PolyMatrix;
+import io.github.intersample.proofs.check.kernel.Quantities;
+import io.github.intersample.proofs.check.kernel.Ranges;
 import io.github.intersample.proofs.check.kernel.Setup;
-import io.github.intersample.proofs.check.kernel.StateBound;
 import io.github.intersample.proofs.check.kernel.Step;
-import io.github.intersample.proofs.check.kernel.Stop;
 import io.github.intersample.proofs.check.kernel.View;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -40,7 +40,7 @@ final class Groundwork {
     private final Setup setup;
     private final Span span;
     private final Matrix moving;
-    private final Bounds push;
+    private final Ranges push;
     private final List<Matrix> lengths;
     private final Lyapunov.Norm norm;
 
@@ -50,7 +50,7 @@ final class Groundwork {
         view = frame.view();
         setup = view.setup;
         pace = Pace.of(view);
-        moving = StateBound.moving(view.drifts.subList(0, 2));
+        moving = NormBound.moving(view.drifts.subList(0, 2));
         push = setup.disturbance.image(view.gain);
         lengths = setup.lengths.stream()
                 .map(length -> length.zip(span.reach, BigInteger::min))
@@ -68,7 +68,7 @@ final class Groundwork {
     }
 
     /** Returns the size of the bound on the state during a phase. */
-    private Matrix size(Bounds start, int phase) {
+    private Matrix size(Ranges start, int phase) {
         return norm.size(moving, start, view.generator, push, lengths.get(phase));
     }
 
@@ -77,54 +77,54 @@ final class Groundwork {
      *
      * @param error the logarithm of the error that a constraint can bear
      */
-    JsonText hints(Bounds start, int error, Effort effort) {
+    JsonText hints(Ranges start, int error, Accuracy accuracy) {
         boolean exact = setup.piece.ranges.isEmpty();
-        int precision = effort.bits() + (exact ? LOOP_BITS : 8);
+        int precision = accuracy.bits() + (exact ? LOOP_BITS : 8);
         var flows = new ArrayList<Step>();
         var cells = new ArrayList<String>();
         for (int i = 0; i < lengths.size() - (span.repeats ? 0 : 1); i++) {
-            flows.add(flow(lengths.get(i), precision, effort, cells));
+            flows.add(flow(lengths.get(i), precision, accuracy, cells));
         }
-        Bounds samples = start;
+        Ranges samples = start;
         var json = new JsonText(false);
         if (span.holds > 1) {
-            Matrix changing = StateBound.moving(view.drifts);
+            Matrix changing = NormBound.moving(view.drifts);
             Lyapunov.Norm loop = new Lyapunov(period(flows, start, precision).rows(), changing, true)
                     .overSteps(span.holds, span.holds == Setup.FOREVER);
             Matrix size = loopSize(loop, changing, start, flows, precision);
-            samples = new StateBound(changing, start, size).box();
+            samples = new NormBound(changing, start, size).box();
             json.put("loop", loop.hints(size));
         }
-        List<StateBound> bounds = bounds(samples);
+        List<NormBound> bounds = bounds(samples);
         var phases = new ArrayList<JsonText>();
-        for (StateBound bound : bounds) {
+        for (NormBound bound : bounds) {
             JsonText phase = norm.hints(bound.size());
             phases.add(phases.size() < cells.size() ? phase.put("flow", cells.get(phases.size())) : phase);
         }
-        int bits = bits(bounds.stream().map(StateBound::box).toList(), error - (span.holds > 1 ? 8 : 0), effort);
+        int bits = bits(bounds.stream().map(NormBound::box).toList(), error - (span.holds > 1 ? 8 : 0), accuracy);
         return frame.hints(start)
                 .put("bits", flows.isEmpty() ? bits : Math.max(bits, flowBits(precision)))
                 .putAll(json)
                 .put("phases", phases);
     }
 
-    private int bits(List<Bounds> states, int error, Effort effort) {
+    private int bits(List<Ranges> states, int error, Accuracy accuracy) {
         int state = states.stream().mapToInt(box -> Exact.log(box.ends())).max().orElseThrow();
         int bits = Math.max(0, state - error) + GUARD_BITS + Math.getExponent((double) frame.size());
-        return bits + March.extraBits(view, pace, span.reach, Math.max(bits, effort.bits()));
+        return bits + CellChooser.extraBits(view, pace, span.reach, Math.max(bits, accuracy.bits()));
     }
 
     private int flowBits(int precision) {
-        return precision + GUARD_BITS + March.extraBits(view, pace, span.reach, precision + GUARD_BITS);
+        return precision + GUARD_BITS + CellChooser.extraBits(view, pace, span.reach, precision + GUARD_BITS);
     }
 
     /** Returns the step over a phase for a state within 1, and adds its cells to a list. */
-    private Step flow(Matrix length, int precision, Effort effort, List<String> cells) {
+    private Step flow(Matrix length, int precision, Accuracy accuracy, List<String> cells) {
         var motion = new Motion(
-                view, Bounds.around(Matrix.filled(frame.size(), 1, 1)), view.identity.offset(), flowBits(precision));
+                view, Ranges.around(Matrix.filled(frame.size(), 1, 1)), view.identity.offset(), flowBits(precision));
         var arcs = new ArrayList<Arc>();
-        var march = new March(motion, pace, view.identity, length, -precision)
-                .run(effort.fineness(), 0, (cell, arc) -> {
+        var march = new CellChooser(motion, pace, view.identity, length, -precision)
+                .run(accuracy.fineness(), 0, (cell, arc) -> {
                     arcs.add(new Arc(
                             List.of(arc.end().rows()),
                             List.of(Motion.sum(
@@ -133,28 +133,28 @@ final class Groundwork {
                     return Optional.of(cell);
                 });
         cells.add(CellHint.text(march.cells));
-        Bounds error = arcs.stream().map(arc -> arc.end().offset()).reduce(Bounds.zero(frame.size()), Bounds::plus);
-        Polynomial map = arcs.isEmpty()
+        Ranges error = arcs.stream().map(arc -> arc.end().offset()).reduce(Ranges.zero(frame.size()), Ranges::plus);
+        PolyMatrix map = arcs.isEmpty()
                 ? view.identity.rows()
                 : arcs.get(arcs.size() - 1).end().rows();
         return new Step(map, arcs.stream().flatMap(arc -> arc.gains().stream()).toList(), setup.disturbance, error);
     }
 
-    private List<StateBound> bounds(Bounds samples) {
-        var bounds = new ArrayList<StateBound>();
-        Bounds state = samples;
+    private List<NormBound> bounds(Ranges samples) {
+        var bounds = new ArrayList<NormBound>();
+        Ranges state = samples;
         for (Step jump : view.jumps) {
-            Bounds jumped = state.image(view.identity.before(List.of(jump), false));
-            bounds.add(new StateBound(moving, jumped, size(jumped, bounds.size())));
+            Ranges jumped = state.image(view.identity.before(List.of(jump), false));
+            bounds.add(new NormBound(moving, jumped, size(jumped, bounds.size())));
             state = bounds.get(bounds.size() - 1).box();
         }
         return bounds;
     }
 
     /** Returns the state at the next sample, with errors as large as the states from a box of samples make them. */
-    private Affine period(List<Step> flows, Bounds samples, int precision) {
+    private Quantities period(List<Step> flows, Ranges samples, int precision) {
         var steps = new ArrayList<Step>();
-        List<StateBound> bounds = bounds(samples);
+        List<NormBound> bounds = bounds(samples);
         for (int i = 0; i < flows.size(); i++) {
             Step unit = flows.get(i);
             Matrix size = Exact.powerOfTwo(
@@ -165,22 +165,22 @@ final class Groundwork {
                             unit.map(),
                             unit.gains(),
                             unit.signal(),
-                            new Bounds(unit.error().ends().scaled(size)))));
+                            new Ranges(unit.error().ends().scaled(size)))));
         }
         return view.identity.before(steps, false).rounded(flowBits(precision), setup.piece.order, samples);
     }
 
     /** The errors grow with the size, so it is raised until it covers its own. */
-    private Matrix loopSize(Lyapunov.Norm loop, Matrix changing, Bounds start, List<Step> flows, int precision) {
+    private Matrix loopSize(Lyapunov.Norm loop, Matrix changing, Ranges start, List<Step> flows, int precision) {
         Matrix size = Matrix.number(0);
         for (int round = 0; round < 8; round++) {
-            Affine period = period(flows, new StateBound(changing, start, size).box(), precision);
+            Quantities period = period(flows, new NormBound(changing, start, size).box(), precision);
             Matrix needed = loop.size(changing, start, period.rows(), period.offset(), Matrix.number(span.holds));
             if (needed.scaled(Exact.number(Rational.parse("1.0625"))).atMost(size)) {
                 return size;
             }
             size = needed.scaled(Exact.number(Rational.parse("1.25")));
         }
-        throw new Stop(false, "the errors of a hold outgrow the loop's decay");
+        throw new Denial(false, "the errors of a hold outgrow the loop's decay");
     }
 }

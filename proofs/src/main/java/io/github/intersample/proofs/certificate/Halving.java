@@ -1,7 +1,7 @@
 package io.github.intersample.proofs.certificate;
 
 import io.github.intersample.proofs.check.kernel.Matrix;
-import io.github.intersample.proofs.check.kernel.Polynomial;
+import io.github.intersample.proofs.check.kernel.PolyMatrix;
 import io.github.intersample.proofs.check.kernel.View;
 import java.math.BigInteger;
 import java.util.Comparator;
@@ -27,7 +27,7 @@ final class Halving {
      * @param stuck the slope of the quantity where its proof failed
      */
     static Optional<String> choose(
-            List<String> parameters, List<String> path, Optional<View> view, Optional<Polynomial> stuck) {
+            List<String> parameters, List<String> path, Optional<View> view, Optional<PolyMatrix> stuck) {
         Map<String, Long> halvings =
                 path.stream().collect(Collectors.groupingBy(step -> step.substring(1), Collectors.counting()));
         Map<String, Double> weights = stuck.map(slope -> weights(slope, 2))
@@ -46,7 +46,7 @@ final class Halving {
                         .thenComparing(name -> -halvings.getOrDefault(name, 0L)));
     }
 
-    private static Map<String, Double> weights(Polynomial polynomial, int leastDegree) {
+    private static Map<String, Double> weights(PolyMatrix polynomial, int leastDegree) {
         var weights = new HashMap<String, Double>();
         Matrix scale = Exact.powerOfTwo(-Math.max(-100_000, Exact.log(polynomial.magnitude())));
         polynomial.terms().forEach((monomial, term) -> {

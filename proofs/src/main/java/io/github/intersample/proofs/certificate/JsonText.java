@@ -1,10 +1,10 @@
 package io.github.intersample.proofs.certificate;
 
 import io.github.intersample.interval.Rational;
-import io.github.intersample.proofs.check.kernel.Bounds;
 import io.github.intersample.proofs.check.kernel.Json;
 import io.github.intersample.proofs.check.kernel.Matrix;
-import io.github.intersample.proofs.check.kernel.Polynomial;
+import io.github.intersample.proofs.check.kernel.PolyMatrix;
+import io.github.intersample.proofs.check.kernel.Ranges;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -66,12 +66,12 @@ final class JsonText {
                 .toList();
     }
 
-    static JsonText box(Bounds box) {
+    static JsonText box(Ranges box) {
         return new JsonText(false).put("min", column(box.lower())).put("max", column(box.upper()));
     }
 
     /** Writes a matrix whose entries are polynomials in the variables. */
-    static Object matrix(Polynomial matrix) {
+    static Object matrix(PolyMatrix matrix) {
         List<List<String>> monomials = matrix.terms().keySet().stream()
                 .sorted(Comparator.comparing(Object::toString))
                 .toList();

@@ -1,19 +1,22 @@
 package io.github.intersample.proofs.certificate;
 
 import io.github.intersample.interval.Rational;
+import io.github.intersample.proofs.Constraint;
 import io.github.intersample.proofs.Model;
 import io.github.intersample.proofs.Problem;
 import io.github.intersample.proofs.Samples;
+import io.github.intersample.proofs.Scenario;
 import io.github.intersample.proofs.Verdict;
 import io.github.intersample.proofs.Witness;
-import io.github.intersample.proofs.check.kernel.Bounds;
 import io.github.intersample.proofs.check.kernel.Conditions;
+import io.github.intersample.proofs.check.kernel.Denial;
 import io.github.intersample.proofs.check.kernel.LogRows;
 import io.github.intersample.proofs.check.kernel.Matrix;
-import io.github.intersample.proofs.check.kernel.Stop;
+import io.github.intersample.proofs.check.kernel.Ranges;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -64,7 +67,7 @@ public final class LogCertifier {
         }
         try {
             return new LogCertifier(new Subject(model.withStart(Optional.empty(), Optional.empty()), tolerance, false));
-        } catch (Stop stop) {
+        } catch (Denial stop) {
             throw new IllegalArgumentException(stop.getMessage(), stop);
         }
     }
@@ -104,24 +107,24 @@ public final class LogCertifier {
             throw new IllegalArgumentException("a row has " + row.size() + " entries, but the plant needs " + width);
         }
         Subject.allowSearch();
-        Bounds z = log.add(row.stream().map(Exact::number).toList(), subject.some);
+        Ranges z = log.add(row.stream().map(Exact::number).toList(), subject.some);
         try {
             if (unsafe.isEmpty()) {
                 cover(z);
             }
-        } catch (Stop | Subject.Refuted failure) {
+        } catch (Denial | Subject.Refuted failure) {
             unsafe = Optional.of(failure.getMessage() + " for sample " + log.count());
         }
     }
 
-    private void cover(Bounds z) {
+    private void cover(Ranges z) {
         List<String> open =
                 Conditions.unproved(subject.constraints(), conditions, proof -> proof.holdAt(z, log.ended()));
         if (open.isEmpty()) {
             return;
         }
-        Stop.unless(!log.ended() || proofs.isEmpty(), open.get(0) + " is not kept by the last state");
-        Stop.unless(proofs.size() < MOST_PROOFS, "more than " + MOST_PROOFS + " proofs would be needed");
+        Denial.unless(!log.ended() || proofs.isEmpty(), open.get(0) + " is not kept by the last state");
+        Denial.unless(proofs.size() < MOST_PROOFS, "more than " + MOST_PROOFS + " proofs would be needed");
         long earlier = conditions.stream()
                 .filter(proof -> proof.constraints().contains(open.get(0)))
                 .count();
@@ -140,7 +143,7 @@ public final class LogCertifier {
         JsonText certificate = finish("safe");
         return Subject.attempt(
                 () -> {
-                    Stop.unless(unsafe.isEmpty() && !proofs.isEmpty(), unsafe.orElse("the log has no row"));
+                    Denial.unless(unsafe.isEmpty() && !proofs.isEmpty(), unsafe.orElse("the log has no row"));
                     return certificate.put("proofs", JsonText.lines(proofs));
                 },
                 text -> Optional.empty());
@@ -154,28 +157,41 @@ public final class LogCertifier {
      * @throws IllegalStateException if a certificate was asked for before
      */
     public Certification violated(List<Verdict.Violated> violations) {
+        return violated(violations, Map.of());
+    }
+
+    /**
+     * As the other form, with the scenarios that give the parameters of a violation, where its witness alone does not.
+     *
+     * @throws IllegalStateException if a certificate was asked for before
+     */
+    public Certification violated(List<Verdict.Violated> violations, Map<Constraint, Scenario> scenarios) {
         JsonText certificate = finish("violated");
         return Subject.attempt(
                 () -> {
-                    Stop.unless(!violations.isEmpty(), "a certificate needs a witness");
                     List<JsonText> witnesses = violations.stream()
-                            .map(violation -> witness(Breach.of(subject, violation), violation.witness()))
+                            .map(violation -> Optional.ofNullable(scenarios.get(violation.constraint()))
+                                    .map(scenario -> Breach.of(subject, violation.constraint(), scenario))
+                                    .orElseGet(() -> Breach.of(subject, violation)))
+                            .map(this::witness)
                             .toList();
+                    Denial.unless(!witnesses.isEmpty(), "a certificate needs a witness");
                     return certificate.put("witnesses", JsonText.lines(witnesses));
                 },
                 text -> Optional.empty());
     }
 
-    private JsonText witness(Breach breach, Witness witness) {
-        Stop.unless(breach.sample() <= log.count(), "a witness names a sample past the end of the log");
-        boolean last = log.ended() && breach.sample() == log.count();
-        Stop.unless(
-                !last || (breach.time().signum() == 0 && subject.some.ignoresInputs(breach.constraint())),
+    private JsonText witness(Breach breach) {
+        Witness witness = breach.witness();
+        Denial.unless(witness.sample() <= log.count(), "a witness names a sample past the end of the log");
+        boolean last = log.ended() && witness.sample() == log.count();
+        Denial.unless(
+                !last || (witness.time().signum() == 0 && subject.some.ignoresInputs(breach.constraint())),
                 "a last state has no hold");
         Stream<Rational> input =
                 last ? Collections.nCopies(subject.some.inputs, Rational.ZERO).stream() : witness.u0().stream();
         Matrix z = Exact.column(Stream.concat(witness.x0().stream(), input).toList());
-        return breach.text(subject, Bounds.between(z, z), 1);
+        return breach.text(subject, Ranges.between(z, z), 1);
     }
 
     private JsonText finish(String claim) {

@@ -2,7 +2,7 @@ package io.github.intersample.proofs.certificate;
 
 import io.github.intersample.proofs.check.kernel.Matrix;
 import io.github.intersample.proofs.check.kernel.Motion;
-import io.github.intersample.proofs.check.kernel.Polynomial;
+import io.github.intersample.proofs.check.kernel.PolyMatrix;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,14 +14,14 @@ final class LongSteps {
     /** The series starts this many halvings below a step of one time constant. */
     private static final int HEAD_START = 8;
 
-    private final List<Polynomial> steps = new ArrayList<>();
+    private final List<PolyMatrix> steps = new ArrayList<>();
     private final int places;
     private final int order;
     private final int deepest;
-    private final Polynomial generator;
-    private Polynomial rows;
+    private final PolyMatrix generator;
+    private PolyMatrix rows;
 
-    LongSteps(Motion motion, Polynomial first, Matrix length, double turns) {
+    LongSteps(Motion motion, PolyMatrix first, Matrix length, double turns) {
         deepest = Math.getExponent(turns) + HEAD_START;
         places = motion.bits() + deepest + 32;
         order = motion.view().setup.piece.order;
@@ -30,9 +30,9 @@ final class LongSteps {
         steps.add(series(motion.view().identity.rows(), deepest));
     }
 
-    private Polynomial series(Polynomial first, int depth) {
-        Polynomial sum = first;
-        Polynomial term = first;
+    private PolyMatrix series(PolyMatrix first, int depth) {
+        PolyMatrix sum = first;
+        PolyMatrix term = first;
         for (long k = 1; !term.isZero(); k++) {
             term = term.times(generator)
                     .scaled(Exact.powerOfTwo(-depth).times(Matrix.number(k).inverse()))
@@ -42,14 +42,14 @@ final class LongSteps {
         return sum;
     }
 
-    Polynomial rows() {
+    PolyMatrix rows() {
         return rows;
     }
 
     /** Moves on by the share {@code 2^-depth} of the length. */
     void advance(int depth) {
         while (steps.size() <= deepest - depth) {
-            Polynomial last = steps.get(steps.size() - 1);
+            PolyMatrix last = steps.get(steps.size() - 1);
             steps.add(last.times(last).rounded(places, order));
         }
         rows = depth > deepest

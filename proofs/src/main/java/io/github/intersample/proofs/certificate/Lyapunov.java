@@ -1,11 +1,12 @@
 package io.github.intersample.proofs.certificate;
 
 import io.github.intersample.interval.Rational;
-import io.github.intersample.proofs.check.kernel.Bounds;
+import io.github.intersample.proofs.check.kernel.Denial;
 import io.github.intersample.proofs.check.kernel.Matrix;
-import io.github.intersample.proofs.check.kernel.Polynomial;
-import io.github.intersample.proofs.check.kernel.StateBound;
-import io.github.intersample.proofs.check.kernel.Stop;
+import io.github.intersample.proofs.check.kernel.NormBound;
+import io.github.intersample.proofs.check.kernel.PolyMatrix;
+import io.github.intersample.proofs.check.kernel.Ranges;
+import io.github.intersample.proofs.floating.Dense;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Guesses a norm, and a rate at which a flow or a step lets it grow at most. The checker confirms them. */
@@ -25,8 +27,14 @@ final class Lyapunov {
     /** Up to this many components a norm is tried in the checker's arithmetic before it is chosen. */
     private static final int SMALL = 40;
 
+    /** With more monomials than this, the norm does not follow the parameters. */
+    private static final int MOST_TERMS = 200;
+
+    /** For a slope by differences: near the square root of the accuracy of a solution. */
+    private static final double STEP = 0x1p-16;
+
     /** The factor F of the norm {@code |y|^2 + |y F|^2}, and its rate. */
-    record Norm(Polynomial factor, Matrix rate) {
+    record Norm(PolyMatrix factor, Matrix rate) {
         /** Returns the hints of a bound on the state, with a size that is just large enough. */
         JsonText hints(Matrix size) {
             var json = new JsonText(false).put("rate", JsonText.number(rate)).put("size", JsonText.number(size));
@@ -34,8 +42,8 @@ final class Lyapunov {
         }
 
         /** Returns a short number whose square is just above the checker's bound on the squared norm. */
-        Matrix size(Matrix moving, Bounds start, Polynomial map, Bounds push, Matrix horizon) {
-            Matrix level = new StateBound(moving, start, Matrix.number(0)).level(factor, map, push, rate, horizon);
+        Matrix size(Matrix moving, Ranges start, PolyMatrix map, Ranges push, Matrix horizon) {
+            Matrix level = new NormBound(moving, start, Matrix.number(0)).level(factor, map, push, rate, horizon);
             int places = level.isZero() ? 0 : 12 - Exact.log(level) / 2;
             BigInteger root = level.scaled(Exact.powerOfTwo(2 * places))
                     .rounded(0)
@@ -48,15 +56,15 @@ final class Lyapunov {
         }
     }
 
-    private final Polynomial map;
+    private final PolyMatrix map;
     private final Matrix moving;
     private final boolean discrete;
     private final int[] kept;
     private final double[][] nominal;
 
     /** Prepares for a map, of which only the components with a one in the diagonal of {@code moving} count. */
-    Lyapunov(Polynomial map, Matrix moving, boolean discrete) {
-        this.map = new Polynomial(moving).times(map).times(new Polynomial(moving));
+    Lyapunov(PolyMatrix map, Matrix moving, boolean discrete) {
+        this.map = new PolyMatrix(moving).times(map).times(new PolyMatrix(moving));
         this.moving = moving;
         this.discrete = discrete;
         kept = IntStream.range(0, moving.rows)
@@ -91,13 +99,13 @@ final class Lyapunov {
                     !map.terms().isEmpty() && form(nominal, power / length).isPresent();
             most = middle ? Math.min(most, 1.2 * power + 2) : most;
         }
-        Stop.unless(map.terms().isEmpty() || growth <= most, "no bound on the state was found");
+        Denial.unless(map.terms().isEmpty() || growth <= most, "no bound on the state was found");
         return plain;
     }
 
     /** Returns the Euclidean norm, with the rate that Gershgorin's discs give. */
     Norm euclidean() {
-        Polynomial form = map.plus(map.transposed());
+        PolyMatrix form = map.plus(map.transposed());
         Matrix sums = form.magnitude().times(Matrix.filled(form.cols(), 1, 1));
         Rational rate = Arrays.stream(kept)
                 .mapToObj(i -> Exact.at(sums, i, 0)
@@ -106,7 +114,7 @@ final class Lyapunov {
                 .reduce(Rational::max)
                 .orElse(Rational.ZERO);
         BigDecimal above = rate.toBigDecimal(new MathContext(3, RoundingMode.CEILING));
-        return new Norm(Polynomial.zero(map.rows(), 0), Exact.number(Rational.of(above)));
+        return new Norm(PolyMatrix.zero(map.rows(), 0), Exact.number(Rational.of(above)));
     }
 
     /** Returns a norm for a step that shrinks, or else grows little within a number of steps. */
@@ -126,7 +134,7 @@ final class Lyapunov {
                 return norm.get();
             }
         }
-        throw new Stop(false, "no bound on the state at the samples was found");
+        throw new Denial(false, "no bound on the state at the samples was found");
     }
 
     /** Solves for a P whose growth beyond the rate is a multiple of -I, and so diagonally dominant with room to spare. */
@@ -135,38 +143,49 @@ final class Lyapunov {
             return Optional.empty();
         }
         BigDecimal rate = new BigDecimal(wanted).round(new MathContext(3));
+        Matrix exactRate = Exact.number(Rational.of(rate));
+        if (kept.length == 0) {
+            return Optional.of(new Norm(PolyMatrix.zero(map.rows(), 0), exactRate));
+        }
         Optional<double[][]> form = solve(nominal, rate.doubleValue());
-        // P - I needs a factor, so P is scaled until its inverse has a norm below 1.
-        double scale = form.map(p -> 1.05 * Dense.norm(Dense.inverse(p))).orElse(Double.NaN);
-        Optional<double[][]> factor = form.flatMap(p -> factor(p, scale));
-        if (factor.isEmpty() || kept.length == 0) {
-            return Optional.of(new Norm(Polynomial.zero(map.rows(), 0), Exact.number(Rational.of(rate))))
-                    .filter(norm -> kept.length == 0);
+        if (form.isEmpty()) {
+            return Optional.empty();
         }
-        double sensitivity = Dense.norm(factor.get())
-                * kept.length
-                * (1 + Dense.norm(nominal) * (discrete ? Dense.norm(nominal) : 1))
-                / scale;
-        int places = Math.min(1000, Math.max(8, Math.getExponent(sensitivity) + 8));
-        var slopes = new HashMap<List<String>, Matrix>();
-        for (Map.Entry<List<String>, Matrix> term : map.terms().entrySet()) {
-            if (term.getKey().size() == 1
-                    && !term.getKey().get(0).startsWith("?")
+        var moved = new HashMap<List<String>, double[][]>();
+        map.terms().forEach((monomial, term) -> {
+            if (monomial.size() == 1
+                    && !monomial.get(0).startsWith("?")
                     && kept.length <= SMALL
-                    && map.terms().size() < 200) {
-                double step = 0x1p-16;
-                solve(Dense.sum(1, nominal, step, restricted(term.getValue())), rate.doubleValue())
-                        .flatMap(p -> factor(p, scale))
-                        .ifPresent(moved -> slopes.put(
-                                term.getKey(), embedded(Dense.sum(1 / step, moved, -1 / step, factor.get()), places)));
+                    && map.terms().size() < MOST_TERMS) {
+                solve(Solvers.sum(1, nominal, STEP, restricted(term)), rate.doubleValue())
+                        .ifPresent(p -> moved.put(monomial, p));
             }
-        }
-        var norm = new Norm(new Polynomial(embedded(factor.get(), places), slopes), Exact.number(Rational.of(rate)));
+        });
+        // P - I needs a factor, so P is scaled past I. More slack gives a wider box, and a factor that bends less.
+        double least = Solvers.norm(Solvers.inverse(form.get()));
+        var test = new NormBound(moving, Ranges.zero(moving.rows), exactRate);
         boolean trusted = kept.length > SMALL && map.terms().isEmpty();
-        return Optional.of(norm)
-                .filter(n -> trusted
-                        || new StateBound(moving, Bounds.zero(moving.rows), n.rate)
-                                .growsAtMost(n.rate, n.factor, map, discrete));
+        return DoubleStream.of(1.05, 1.3, 2)
+                .limit(moved.isEmpty() ? 1 : 3)
+                .boxed()
+                .flatMap(slack -> factor(form.get(), moved, slack * least).stream())
+                .filter(factor -> trusted || test.growsAtMost(exactRate, factor, map, discrete))
+                .map(factor -> new Norm(factor, exactRate))
+                .findFirst();
+    }
+
+    /** Returns the factor of {@code scale P - I}, with its slope in each variable from the P a small step away. */
+    private Optional<PolyMatrix> factor(double[][] form, Map<List<String>, double[][]> moved, double scale) {
+        return factor(form, scale).map(factor -> {
+            double speed = Solvers.norm(nominal);
+            double sensitivity = Solvers.norm(factor) * kept.length * (1 + speed * (discrete ? speed : 1)) / scale;
+            int places = Math.min(1000, Math.max(8, Math.getExponent(sensitivity) + 8));
+            var slopes = new HashMap<List<String>, Matrix>();
+            moved.forEach((monomial, p) -> factor(p, scale)
+                    .ifPresent(other ->
+                            slopes.put(monomial, embedded(Solvers.sum(1 / STEP, other, -1 / STEP, factor), places))));
+            return new PolyMatrix(embedded(factor, places), slopes);
+        });
     }
 
     private Matrix embedded(double[][] factor, int places) {
@@ -178,21 +197,23 @@ final class Lyapunov {
     }
 
     private static Optional<double[][]> factor(double[][] form, double scale) {
-        return Dense.cholesky(Dense.sum(scale, form, -1, Dense.identity(form.length)));
+        return Solvers.cholesky(Solvers.sum(scale, form, -1, Solvers.identity(form.length)));
     }
 
     private Optional<double[][]> solve(double[][] a, double rate) {
-        return discrete ? Dense.stein(Dense.sum(1 / (1 + rate), a, 0, a), Dense.identity(a.length)) : form(a, rate);
+        return discrete
+                ? Solvers.stein(Solvers.sum(1 / (1 + rate), a, 0, a), Solvers.identity(a.length))
+                : form(a, rate);
     }
 
     /** Returns the P with {@code P a + a' P - 2 rate P = -I}, if no mode grows as fast as the rate. */
     static Optional<double[][]> form(double[][] a, double rate) {
-        double[][] identity = Dense.identity(a.length);
+        double[][] identity = Solvers.identity(a.length);
         // Cayley's transform turns the flow into a step. Its pole lies between the slowest and the fastest modes.
-        double[][] shifted = Dense.sum(1, a, -rate, identity);
-        double pole = Math.sqrt(Dense.norm(a) + Math.abs(rate)) * Math.sqrt(Math.abs(rate));
-        double[][] inverse = Dense.inverse(Dense.sum(pole, identity, -1, shifted));
-        double[][] first = Dense.times(Dense.transposed(inverse), inverse);
-        return Dense.stein(Dense.sum(2 * pole, inverse, -1, identity), Dense.sum(2 * pole, first, 0, first));
+        double[][] shifted = Solvers.sum(1, a, -rate, identity);
+        double pole = Math.sqrt(Solvers.norm(a) + Math.abs(rate)) * Math.sqrt(Math.abs(rate));
+        double[][] inverse = Solvers.inverse(Solvers.sum(pole, identity, -1, shifted));
+        double[][] first = Dense.mul(Dense.transpose(inverse), inverse);
+        return Solvers.stein(Solvers.sum(2 * pole, inverse, -1, identity), Solvers.sum(2 * pole, first, 0, first));
     }
 }

@@ -1,10 +1,10 @@
 package io.github.intersample.proofs.certificate;
 
 import io.github.intersample.interval.Rational;
-import io.github.intersample.proofs.check.kernel.Affine;
-import io.github.intersample.proofs.check.kernel.Bounds;
 import io.github.intersample.proofs.check.kernel.Matrix;
-import io.github.intersample.proofs.check.kernel.Region;
+import io.github.intersample.proofs.check.kernel.Quantities;
+import io.github.intersample.proofs.check.kernel.Ranges;
+import io.github.intersample.proofs.check.kernel.Starts;
 import io.github.intersample.proofs.check.kernel.View;
 import java.util.List;
 
@@ -14,7 +14,7 @@ import java.util.List;
  * @param hull a box around them, in z
  * @param invariant the rows of a set that must also be shown invariant, over its own columns
  */
-record Origin(Kind kind, Bounds hull, Region region, List<Affine> invariant) {
+record Origin(Kind kind, Ranges hull, Starts region, List<Quantities> invariant) {
     enum Kind {
         /** The problem's own box. */
         BOX,
@@ -24,22 +24,22 @@ record Origin(Kind kind, Bounds hull, Region region, List<Affine> invariant) {
         SET
     }
 
-    static Origin of(Kind kind, Bounds box) {
+    static Origin of(Kind kind, Ranges box) {
         return new Origin(kind, box, box, List.of());
     }
 
     /** Returns the box from which a bound on the state starts. */
-    Bounds start(View view) {
-        Bounds own = new Bounds(Exact.reduced(hull.image(view.to).ends()));
+    Ranges start(View view) {
+        Ranges own = new Ranges(Exact.reduced(hull.image(view.to).ends()));
         if (kind == Kind.BOX) {
             return own;
         }
         // Room costs an exact plant only bits, but an uncertain one further pieces.
         boolean exact = view.setup.piece.ranges.isEmpty();
         if (kind == Kind.SET) {
-            return new Bounds(own.ends().scaled(Exact.number(Rational.parse("1.125"))));
+            return new Ranges(own.ends().scaled(Exact.number(Rational.parse("1.125"))));
         }
         int log = own.ends().isZero() ? 0 : Exact.log(own.ends()) + (exact ? 6 : 1);
-        return Bounds.around(Matrix.filled(view.to.rows(), 1, 1).scaled(Exact.powerOfTwo(log)));
+        return Ranges.around(Matrix.filled(view.to.rows(), 1, 1).scaled(Exact.powerOfTwo(log)));
     }
 }

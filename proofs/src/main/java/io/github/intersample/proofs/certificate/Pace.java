@@ -2,6 +2,7 @@ package io.github.intersample.proofs.certificate;
 
 import io.github.intersample.proofs.check.kernel.Matrix;
 import io.github.intersample.proofs.check.kernel.View;
+import io.github.intersample.proofs.floating.Dense;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;

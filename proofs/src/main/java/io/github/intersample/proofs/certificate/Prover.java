@@ -1,12 +1,12 @@
 package io.github.intersample.proofs.certificate;
 
 import io.github.intersample.proofs.check.kernel.Argument;
+import io.github.intersample.proofs.check.kernel.Denial;
 import io.github.intersample.proofs.check.kernel.InwardBox;
 import io.github.intersample.proofs.check.kernel.Meter;
 import io.github.intersample.proofs.check.kernel.Motion;
-import io.github.intersample.proofs.check.kernel.Polynomial;
+import io.github.intersample.proofs.check.kernel.PolyMatrix;
 import io.github.intersample.proofs.check.kernel.Setup;
-import io.github.intersample.proofs.check.kernel.Stop;
 import io.github.intersample.proofs.check.kernel.View;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,12 +16,15 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Finds the proofs that constraints hold from an origin. It gives up by throwing a {@link Stop}. */
+/** Finds the proofs that constraints hold from an origin. It gives up by throwing a {@link Denial}. */
 final class Prover {
     /** Some seconds of work for a small plant. */
     private static final int MOST_PIECES = 20_000;
 
-    /** From about five swings on, a bound on all later ones saves an uncertain plant many pieces. */
+    /** From this many radians on, the close bound on the state in centred coordinates saves an uncertain plant pieces. */
+    private static final double SOME_TURNS = 2;
+
+    /** From about five swings on, it pays to bound all later ones at once, around the equilibrium of each plant. */
     private static final double MANY_TURNS = 32;
 
     private final Subject subject;
@@ -30,11 +33,11 @@ final class Prover {
     private final int leastDepth;
 
     private int pieces;
-    private Optional<Polynomial> stuck = Optional.empty();
+    private Optional<PolyMatrix> stuck = Optional.empty();
     private String trouble = "";
 
     /** An argument's shared hints, which the checker has confirmed. */
-    private record Draft(JsonText hints, Argument argument, Pace pace, Effort effort) {}
+    private record Draft(JsonText hints, Argument argument, Pace pace, Accuracy accuracy) {}
 
     Prover(Subject subject, Origin origin, int leastDepth) {
         this.subject = subject;
@@ -46,10 +49,12 @@ final class Prover {
     List<JsonText> prove(List<String> constraints) {
         var proofs = new ArrayList<JsonText>();
         var curves = new LinkedHashMap<String, String>();
-        Optional<Setup> whole = attempt(() -> subject.setup(List.of(), subject.order));
+        Optional<Setup> whole = constraints.size() == 1 && !subject.parameters.isEmpty()
+                ? Optional.empty()
+                : attempt(() -> subject.setup(List.of(), subject.order));
         Optional<Draft> shared = whole.flatMap(setup -> attempt(() -> {
             Groundwork groundwork = groundwork(observing(setup, constraints));
-            return draft(groundwork, constraints, Effort.FIRST);
+            return draft(groundwork, constraints, Accuracy.FIRST);
         }));
         shared.ifPresent(draft -> constraints.forEach(
                 name -> attempt(() -> curve(draft, name, false)).ifPresent(curve -> curves.put(name, curve))));
@@ -76,7 +81,7 @@ final class Prover {
     private <T> Optional<T> attempt(Supplier<T> step) {
         try {
             return Optional.of(step.get());
-        } catch (Stop stop) {
+        } catch (Denial stop) {
             if (Meter.left() < 0) {
                 throw stop;
             }
@@ -100,7 +105,7 @@ final class Prover {
                         path,
                         setup.map(piece -> observing(piece, List.of(name)).view()),
                         stuck);
-        Stop.unless(parameter.isPresent(), name + " is not proved: " + trouble);
+        Denial.unless(parameter.isPresent(), name + " is not proved: " + trouble);
         List<JsonText> halves = Stream.of("<", ">")
                 .map(side -> tree(
                         name,
@@ -117,17 +122,16 @@ final class Prover {
         Frame plain = observing(setup, List.of(name));
         boolean exact = subject.parameters.isEmpty();
         boolean single = setup.holds == 1 && !setup.controlled;
+        double turns = single && !exact ? Pace.of(plain.view()).turns(setup.dt) : 0;
         Optional<Groundwork> general = attempt(() -> groundwork(
-                single && Pace.of(plain.view()).turns(setup.dt) > MANY_TURNS && !exact
-                        ? plain.centred(name).orElse(plain)
-                        : plain));
+                turns > SOME_TURNS ? plain.centred(name, turns > MANY_TURNS).orElse(plain) : plain));
         var ways = new ArrayList<Supplier<Optional<JsonText>>>();
         int rounds = splits / Math.max(1, subject.parameters.size());
-        List<Effort> efforts =
-                exact ? Effort.further(setup) : List.of(new Effort(Effort.FIRST.bits() + 2 * rounds, rounds / 2));
-        Function<Effort, Optional<JsonText>> smooth = effort ->
-                general.flatMap(work -> attempt(() -> finish(draft(work, List.of(name), effort), name, false)));
-        ways.add(() -> smooth.apply(efforts.get(0)));
+        List<Accuracy> accuracies =
+                exact ? Accuracy.further(setup) : List.of(new Accuracy(11 + 2 * rounds, rounds / 2));
+        Function<Accuracy, Optional<JsonText>> smooth = accuracy ->
+                general.flatMap(work -> attempt(() -> finish(draft(work, List.of(name), accuracy), name, false)));
+        ways.add(() -> smooth.apply(accuracies.get(0)));
         if (!setup.controlled && splits <= 2 * subject.parameters.size()) {
             ways.add(() -> tie(plain, name, view -> new InwardBox(view.identity.offset(), List.of())));
             for (boolean close : origin.kind() == Origin.Kind.SET ? List.<Boolean>of() : List.of(false, true)) {
@@ -143,16 +147,18 @@ final class Prover {
         if (!single) {
             ways.add(() -> general.flatMap(work -> plain.minimal(rows(setup, List.of(name))))
                     .flatMap(frame -> Stream.concat(
-                                    Stream.of(Effort.FIRST), efforts.stream().limit(4))
-                            .flatMap(effort ->
-                                    attempt(() -> finish(draft(groundwork(frame), List.of(name), effort), name, false))
+                                    Stream.of(Accuracy.FIRST),
+                                    accuracies.stream().limit(4))
+                            .flatMap(accuracy ->
+                                    attempt(() -> finish(
+                                                    draft(groundwork(frame), List.of(name), accuracy), name, false))
                                             .stream())
                             .findFirst()));
         }
-        efforts.stream()
+        accuracies.stream()
                 .skip(1)
                 .limit(single ? Long.MAX_VALUE : setup.disturbanceGain.cols() > 0 ? 6 : 3)
-                .forEach(effort -> ways.add(() -> smooth.apply(effort)));
+                .forEach(accuracy -> ways.add(() -> smooth.apply(accuracy)));
         for (Supplier<Optional<JsonText>> way : ways) {
             Optional<JsonText> found = way.get();
             if (found.isPresent()) {
@@ -164,14 +170,16 @@ final class Prover {
 
     /** Proves a constraint that reaches its bound, by faces that the state cannot pass and by exact cells. */
     private Optional<JsonText> tie(Frame frame, String name, Function<View, InwardBox> faces) {
-        Optional<Polynomial> before = stuck;
+        Optional<PolyMatrix> before = stuck;
+        String earlier = trouble;
         Optional<JsonText> found = attempt(() -> {
             InwardBox box = faces.apply(frame.view());
             JsonText hints =
                     frame.hints(box.box()).put("phases", List.of(new JsonText(false).put("inward", box.faces())));
-            return finish(confirmed(frame, hints, new Pace(0, 0), Effort.FIRST), name, true);
+            return finish(confirmed(frame, hints, new Pace(0, 0), Accuracy.FIRST), name, true);
         });
         stuck = before;
+        trouble = earlier;
         return found;
     }
 
@@ -179,8 +187,8 @@ final class Prover {
         return draft.hints.put("curves", List.of(curve(draft, name, exact)));
     }
 
-    private Polynomial rows(Setup setup, List<String> constraints) {
-        return Polynomial.stacked(Stream.concat(
+    private PolyMatrix rows(Setup setup, List<String> constraints) {
+        return PolyMatrix.stacked(Stream.concat(
                         constraints.stream().map(name -> setup.constraint(name).rows()),
                         origin.invariant().stream().map(faces -> faces.rows().times(setup.columns)))
                 .toList());
@@ -200,28 +208,29 @@ final class Prover {
         return new Groundwork(frame, span(frame.view().setup));
     }
 
-    private int error(View view, String name, Effort effort) {
-        return Subject.scale(view.setup.constraint(name), origin.hull()) - effort.bits();
+    private int error(View view, String name, Accuracy accuracy) {
+        return Subject.scale(view.setup.constraint(name), origin.hull()) - accuracy.bits();
     }
 
-    private Draft draft(Groundwork work, List<String> constraints, Effort effort) {
+    private Draft draft(Groundwork work, List<String> constraints, Accuracy accuracy) {
         View view = work.frame.view();
         int error = constraints.stream()
-                .mapToInt(name -> error(view, name, effort))
+                .mapToInt(name -> error(view, name, accuracy))
                 .min()
                 .orElseThrow();
-        Draft draft = confirmed(work.frame, work.hints(origin.start(view), error, effort), work.pace, effort);
-        Stop.unless(origin.region().keeps(draft.argument.premise), "the set has no bound in a component that matters");
-        Stop.unless(
+        Draft draft = confirmed(work.frame, work.hints(origin.start(view), error, accuracy), work.pace, accuracy);
+        Denial.unless(
+                origin.region().keeps(draft.argument.premise), "the set has no bound in a component that matters");
+        Denial.unless(
                 origin.invariant().stream().allMatch(faces -> origin.region().keeps(draft.argument.next(faces))),
                 "the set is not shown to be invariant");
         return draft;
     }
 
-    private Draft confirmed(Frame frame, JsonText hints, Pace pace, Effort effort) {
+    private Draft confirmed(Frame frame, JsonText hints, Pace pace, Accuracy accuracy) {
         Setup setup = frame.view().setup;
         return new Draft(
-                hints, new Argument(setup, hints.parsed(), span(setup).holds(), setup.dt, false), pace, effort);
+                hints, new Argument(setup, hints.parsed(), span(setup).holds(), setup.dt, false), pace, accuracy);
     }
 
     /** Returns the cells of each phase. */
@@ -229,20 +238,20 @@ final class Prover {
         View view = draft.argument.view;
         var phases = new ArrayList<String>();
         for (Motion motion : draft.argument.motions) {
-            int gap = error(view, name, new Effort(7 + 2 * draft.effort.fineness(), 0));
+            int gap = error(view, name, new Accuracy(7 + 2 * draft.accuracy.fineness(), 0));
             var judge = new CurveJudge(draft.argument, phases.size(), origin, gap);
-            var march = new March(
+            var march = new CellChooser(
                     motion,
                     draft.pace,
                     view.excess(name),
                     view.setup.lengths.get(phases.size()),
-                    error(view, name, draft.effort));
+                    error(view, name, draft.accuracy));
             try {
                 phases.add(CellHint.text(
                         march.run(leastDepth, exact ? -1 : origin.kind() == Origin.Kind.ROW ? 3 : 1, judge).cells));
-            } catch (Stop stop) {
+            } catch (Denial stop) {
                 stuck = judge.stuck.map(rows -> rows.times(view.generator)
-                        .times(new Polynomial(motion.state().ends())));
+                        .times(new PolyMatrix(motion.state().ends())));
                 if (judge.violated) {
                     throw new Subject.Refuted(name + " is violated");
                 }

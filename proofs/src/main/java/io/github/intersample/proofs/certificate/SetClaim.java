@@ -1,13 +1,13 @@
 package io.github.intersample.proofs.certificate;
 
 import io.github.intersample.interval.Rational;
-import io.github.intersample.proofs.check.kernel.Affine;
-import io.github.intersample.proofs.check.kernel.Bounds;
+import io.github.intersample.proofs.check.kernel.Denial;
 import io.github.intersample.proofs.check.kernel.Matrix;
-import io.github.intersample.proofs.check.kernel.Polynomial;
+import io.github.intersample.proofs.check.kernel.PolyMatrix;
 import io.github.intersample.proofs.check.kernel.Polytope;
-import io.github.intersample.proofs.check.kernel.Region;
-import io.github.intersample.proofs.check.kernel.Stop;
+import io.github.intersample.proofs.check.kernel.Quantities;
+import io.github.intersample.proofs.check.kernel.Ranges;
+import io.github.intersample.proofs.check.kernel.Starts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,12 +15,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Writes the certificate of a polytope or an invariant set. As a region, it finds the multipliers for each question. */
-final class SetClaim implements Region {
+final class SetClaim implements Starts {
     private final Subject subject;
     private final Multipliers multipliers;
     private final JsonText json = new JsonText(true);
     /** The set as written, and as the nearest doubles. */
-    private final List<Affine> forms = new ArrayList<>();
+    private final List<Quantities> forms = new ArrayList<>();
 
     private final Matrix radii;
     /** The multipliers for each question since the list was last cleared. */
@@ -31,10 +31,10 @@ final class SetClaim implements Region {
         Matrix limits = Exact.column(b);
         multipliers = new Multipliers(h, limits);
         radii = Exact.column(multipliers.radii());
-        forms.add(Affine.excess(new Polynomial(h), limits));
-        forms.add(Affine.excess(new Polynomial(h.nearestDoubles()), limits.nearestDoubles()));
+        forms.add(Quantities.excess(new PolyMatrix(h), limits));
+        forms.add(Quantities.excess(new PolyMatrix(h.nearestDoubles()), limits.nearestDoubles()));
         List<List<Rational>> guesses = multipliers.points();
-        json.put("H", JsonText.matrix(new Polynomial(h))).put("b", ProblemText.vector(b));
+        json.put("H", JsonText.matrix(new PolyMatrix(h))).put("b", ProblemText.vector(b));
         json.put(
                         "points",
                         forms.stream()
@@ -43,13 +43,13 @@ final class SetClaim implements Region {
                 .put("radii", JsonText.column(radii));
     }
 
-    private static Matrix point(Affine faces, List<List<Rational>> guesses) {
+    private static Matrix point(Quantities faces, List<List<Rational>> guesses) {
         return guesses.stream()
                 .map(guess -> Exact.column(
                         clamped(guess, faces.rows().constant(), faces.offset().upper())))
-                .filter(point -> Bounds.between(point, point).keeps(faces))
+                .filter(point -> Ranges.between(point, point).keeps(faces))
                 .findFirst()
-                .orElseThrow(() -> new Stop(false, "no point of the set was found, so it may be empty"));
+                .orElseThrow(() -> new Denial(false, "no point of the set was found, so it may be empty"));
     }
 
     /** Moves a point into the faces that read one component alone, as those of a flat set leave no room. */
@@ -70,7 +70,7 @@ final class SetClaim implements Region {
     }
 
     JsonText text(boolean invariant) {
-        Bounds hull = Bounds.around(radii).image(subject.some.columns.transposed());
+        Ranges hull = Ranges.around(radii).image(subject.some.columns.transposed());
         var origin = new Origin(Origin.Kind.SET, hull, this, invariant ? forms : List.of());
         List<JsonText> proofs = new Prover(subject, origin, 0).prove(subject.constraints());
 
@@ -80,14 +80,14 @@ final class SetClaim implements Region {
                 radii.rows,
                 radii.rows,
                 (i, j) -> Rational.of(i.equals(j) ? radii.at(i, 0).signum() : 0));
-        for (Polynomial side : List.of(new Polynomial(bounded), new Polynomial(bounded).negated())) {
-            Stop.unless(answer(Affine.excess(side, radii)), "no box around the set was found");
+        for (PolyMatrix side : List.of(new PolyMatrix(bounded), new PolyMatrix(bounded).negated())) {
+            Denial.unless(answer(Quantities.excess(side, radii)), "no box around the set was found");
         }
         JsonText certificate = subject.claim(invariant ? "invariant" : "polytope")
                 .put("set", json)
                 .put("proofs", JsonText.lines(proofs));
         subject.replay(invariant ? "invariant" : "polytope", proofs, (argument, conditions) -> {
-            Stop.unless(!invariant || keeps(argument.next(forms.get(0))), "the set is not shown to be invariant");
+            Denial.unless(!invariant || keeps(argument.next(forms.get(0))), "the set is not shown to be invariant");
             return this;
         });
         json.put("multipliers", JsonText.lines(answers));
@@ -95,18 +95,18 @@ final class SetClaim implements Region {
     }
 
     @Override
-    public boolean keeps(Affine function) {
-        return answer(new Affine(function.rows().times(subject.some.columns.transposed()), function.offset()));
+    public boolean keeps(Quantities function) {
+        return answer(new Quantities(function.rows().times(subject.some.columns.transposed()), function.offset()));
     }
 
-    private boolean answer(Affine function) {
-        Affine corners = Polytope.atCorners(function);
+    private boolean answer(Quantities function) {
+        Quantities corners = Polytope.atCorners(function);
         Matrix targets = corners.rows().constant();
         var weights = new ArrayList<Map<Integer, Rational>>();
         for (int i = 0; i < targets.rows; i++) {
-            var row = new Affine(
+            var row = new Quantities(
                     Exact.row(corners.rows(), i),
-                    corners.offset().image(new Polynomial(Matrix.picker(i, 1, targets.rows))));
+                    corners.offset().image(new PolyMatrix(Matrix.picker(i, 1, targets.rows))));
             Optional<Map<Integer, Rational>> found = Stream.concat(
                             Stream.of(multipliers.best(targets, i)), multipliers.parallel(targets, i))
                     .filter(candidate -> proves(candidate, row))
@@ -124,7 +124,7 @@ final class SetClaim implements Region {
         return true;
     }
 
-    private boolean proves(Map<Integer, Rational> weights, Affine row) {
+    private boolean proves(Map<Integer, Rational> weights, Quantities row) {
         Matrix line = Exact.matrix(1, forms.get(0).rows().rows(), (i, j) -> weights.getOrDefault(j, Rational.ZERO));
         return forms.stream().allMatch(faces -> Polytope.implies(faces, radii, line, row));
     }

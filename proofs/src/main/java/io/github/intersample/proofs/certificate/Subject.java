@@ -4,19 +4,20 @@ import io.github.intersample.interval.Rational;
 import io.github.intersample.proofs.Model;
 import io.github.intersample.proofs.check.CheckResult;
 import io.github.intersample.proofs.check.Checker;
-import io.github.intersample.proofs.check.kernel.Affine;
 import io.github.intersample.proofs.check.kernel.Argument;
-import io.github.intersample.proofs.check.kernel.Bounds;
 import io.github.intersample.proofs.check.kernel.Conditions;
+import io.github.intersample.proofs.check.kernel.Denial;
 import io.github.intersample.proofs.check.kernel.Json;
 import io.github.intersample.proofs.check.kernel.Meter;
-import io.github.intersample.proofs.check.kernel.Piece;
+import io.github.intersample.proofs.check.kernel.PieceReader;
 import io.github.intersample.proofs.check.kernel.Proofs;
-import io.github.intersample.proofs.check.kernel.Region;
+import io.github.intersample.proofs.check.kernel.Quantities;
+import io.github.intersample.proofs.check.kernel.Ranges;
 import io.github.intersample.proofs.check.kernel.Setup;
-import io.github.intersample.proofs.check.kernel.Stop;
+import io.github.intersample.proofs.check.kernel.Starts;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -62,7 +63,7 @@ final class Subject {
         Map<String, Rational> lowest = ProblemText.lowest(model);
         parameters = List.copyOf(lowest.keySet());
         int count = parameters.size();
-        order = count == 0 || count > 64 ? 0 : count == 1 ? 4 : count <= 4 ? 3 : count <= 8 ? 2 : 1;
+        order = count == 0 || count > 64 ? 0 : count <= 2 ? 4 : count <= 6 ? 3 : count <= 12 ? 2 : 1;
         some = at(lowest);
     }
 
@@ -76,7 +77,7 @@ final class Subject {
                 : new Setup(
                         problem,
                         Exact.number(tolerance),
-                        new Piece(path, degree, Json.parse("none", "null")),
+                        new PieceReader(path, degree, Json.parse("none", "null")),
                         withStart);
     }
 
@@ -85,8 +86,13 @@ final class Subject {
         return new Setup(
                 problem,
                 Exact.number(tolerance),
-                new Piece(List.of(), 0, point(values).parsed()),
+                new PieceReader(List.of(), 0, point(values).parsed()),
                 withStart);
+    }
+
+    /** Returns the lower end of a parameter's range for 0, and the upper for 1. */
+    Rational end(String parameter, int end) {
+        return Exact.at(Objects.requireNonNull(some.piece.ranges.get(parameter)).constant(), 0, end);
     }
 
     static JsonText point(Map<String, Rational> values) {
@@ -100,7 +106,7 @@ final class Subject {
     }
 
     /** Returns the logarithm of a constraint's bound, or if that is 0 of its quantity's likely size. */
-    static int scale(Affine excess, Bounds start) {
+    static int scale(Quantities excess, Ranges start) {
         if (!excess.offset().ends().isZero()) {
             return Exact.log(excess.offset().ends());
         }
@@ -110,7 +116,7 @@ final class Subject {
     }
 
     /** Goes through proofs as the checker will, and hands their conditions to regions. */
-    List<Conditions> replay(String claim, List<JsonText> proofs, BiFunction<Argument, Conditions, Region> regions) {
+    List<Conditions> replay(String claim, List<JsonText> proofs, BiFunction<Argument, Conditions, Starts> regions) {
         var reader = new Proofs(this::setup, claim.equals("invariant"), regions);
         return proofs.stream().map(proof -> reader.read(proof.parsed())).toList();
     }
@@ -142,7 +148,7 @@ final class Subject {
             return result.orElse(null) instanceof CheckResult.Rejected rejected
                     ? new Certification.Failed(rejected.reason())
                     : new Certification.Written(certificate);
-        } catch (Stop | Refuted failure) {
+        } catch (Denial | Refuted failure) {
             return new Certification.Failed(String.valueOf(failure.getMessage()));
         }
     }

@@ -1,11 +1,11 @@
 package io.github.intersample.proofs.certificate;
 
 import io.github.intersample.interval.Rational;
-import io.github.intersample.proofs.check.kernel.Bounds;
 import io.github.intersample.proofs.check.kernel.Matrix;
 import io.github.intersample.proofs.check.kernel.Motion;
 import io.github.intersample.proofs.check.kernel.Motion.Arc;
-import io.github.intersample.proofs.check.kernel.Polynomial;
+import io.github.intersample.proofs.check.kernel.PolyMatrix;
+import io.github.intersample.proofs.check.kernel.Ranges;
 import io.github.intersample.proofs.check.kernel.View;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 /** A polynomial slack that touches zero, as {@code square^2 times}. Coefficients start with the constant. */
 record Touch(List<Rational> square, List<Rational> times) {
     /** Factors the slack of the sample that is worst at a cell's end, if it has a double root and keeps its sign. */
-    static Optional<Touch> of(View view, Arc arc, Bounds samples) {
+    static Optional<Touch> of(View view, Arc arc, Ranges samples) {
         Matrix guide = arc.end().rows().times(view.to).constant();
         Matrix corner = Exact.matrix(
                 guide.cols,
@@ -23,7 +23,7 @@ record Touch(List<Rational> square, List<Rational> times) {
                 (j, one) -> Exact.at(samples.ends(), j, guide.at(0, j).signum() < 0 ? 0 : 1));
         var slack = new ArrayList<Rational>();
         for (int k = 0; k < arc.rows().size(); k++) {
-            Matrix value = Bounds.between(corner, corner)
+            Matrix value = Ranges.between(corner, corner)
                     .image(arc.rows().get(k).times(view.to))
                     .upper();
             slack.add(Exact.at(value.plus(arc.offsets().get(k).constant().column(1)), 0, 0)
@@ -41,12 +41,12 @@ record Touch(List<Rational> square, List<Rational> times) {
         return square.size() > 1 && positive ? Optional.of(new Touch(square, rest)) : Optional.empty();
     }
 
-    List<Polynomial> lift() {
+    List<PolyMatrix> lift() {
         return numbers(product(product(square, square), times));
     }
 
-    private static List<Polynomial> numbers(List<Rational> values) {
-        return values.stream().map(value -> new Polynomial(Exact.number(value))).toList();
+    private static List<PolyMatrix> numbers(List<Rational> values) {
+        return values.stream().map(value -> new PolyMatrix(Exact.number(value))).toList();
     }
 
     /** Returns the greatest common divisor of a polynomial and its derivative. */

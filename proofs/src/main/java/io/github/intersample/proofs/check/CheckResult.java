@@ -5,7 +5,7 @@ public sealed interface CheckResult {
     /**
      * The certificate proves its claim.
      *
-     * @param claim the kind of claim: {@code safe}, {@code violated} or {@code polytope}
+     * @param claim the kind of claim: {@code safe}, {@code violated}, {@code polytope} or {@code invariant}
      * @param statement what was proved, the tolerance included
      */
     record Proved(String claim, String statement) implements CheckResult {}

@@ -2,10 +2,12 @@ package io.github.intersample.proofs.check;
 
 import io.github.intersample.proofs.check.format1.Format1;
 import io.github.intersample.proofs.check.format1.Refusal;
+import io.github.intersample.proofs.check.kernel.Denial;
+import io.github.intersample.proofs.check.kernel.Format2;
 import io.github.intersample.proofs.check.kernel.Json;
-import io.github.intersample.proofs.check.kernel.Kernel;
+import io.github.intersample.proofs.check.kernel.Matrix;
 import io.github.intersample.proofs.check.kernel.Meter;
-import io.github.intersample.proofs.check.kernel.Stop;
+import io.github.intersample.proofs.check.kernel.PieceReader;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -45,23 +47,31 @@ public final class Checker {
             return new CheckResult.BadInput("the certificate is past the limit of " + MAX_LENGTH + " characters");
         }
         try {
+            Meter.reset(certificate.chars().filter(c -> c > ' ').count());
             Matcher format = FORMAT.matcher(certificate);
             if (format.find() && format.group(1).equals("1")) {
                 Format1.Statement statement = Format1.check(certificate, problem, log);
-                return new CheckResult.Proved(statement.claim(), statement.text());
+                return proved(
+                        statement.claim(), statement.text(), Matrix.number(statement.tolerance(), statement.divisor()));
             }
-            Meter.reset(certificate.chars().filter(c -> c > ' ').count());
+
             Json root = Json.parse("certificate", certificate);
-            var kernel = new Kernel(root, problem.map(text -> Json.parse("problem", text)), log);
+            var kernel = new Format2(root, problem.map(text -> Json.parse("problem", text)), log);
             String statement = Statements.of(root, kernel.confirm(), kernel.rows);
-            return new CheckResult.Proved(root.get("claim").text(), statement.replaceAll("[\\s\\p{C}]+", " "));
+            return proved(root.get("claim").text(), statement, PieceReader.number(root.get("tolerance")));
         } catch (Refusal refusal) {
             return refused(refusal.badInput, refusal);
-        } catch (Stop stop) {
+        } catch (Denial stop) {
             return refused(stop.badInput, stop);
         } catch (OutOfMemoryError e) {
             return new CheckResult.Rejected("the check needs more memory than Java was given");
         }
+    }
+
+    private static CheckResult proved(String claim, String statement, Matrix tolerance) {
+        String widened = tolerance.signum() == 0 ? ", with tolerance " : ", with every bound widened by the tolerance ";
+        return new CheckResult.Proved(
+                claim, (statement + widened + Statements.value(tolerance) + ".").replaceAll("[\\s\\p{C}]+", " "));
     }
 
     private static CheckResult refused(boolean badInput, RuntimeException cause) {

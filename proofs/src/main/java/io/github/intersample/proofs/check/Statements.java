@@ -2,8 +2,12 @@ package io.github.intersample.proofs.check;
 
 import io.github.intersample.proofs.check.kernel.Json;
 import io.github.intersample.proofs.check.kernel.LogRows;
-import io.github.intersample.proofs.check.kernel.Piece;
+import io.github.intersample.proofs.check.kernel.Matrix;
+import io.github.intersample.proofs.check.kernel.PieceReader;
 import io.github.intersample.proofs.check.kernel.Setup;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.stream.Collectors;
 
 /** Puts a confirmed claim of format 2 into words. */
@@ -13,32 +17,38 @@ final class Statements {
     static String of(Json root, Setup setup, LogRows log) {
         String claim = root.get("claim").text();
         String plants = setup.piece.ranges.isEmpty() ? "" : " plant within the intervals";
-        String tolerance = Piece.number(root.get("tolerance")).signum() == 0
-                ? ", with tolerance 0."
-                : ", with every bound widened by the tolerance "
-                        + root.get("tolerance").text() + ".";
+
         if (claim.equals("violated")) {
             return root.get("witnesses").list().stream()
                             .map(witness -> violation(witness, root.get("log").exists(), setup))
                             .collect(Collectors.joining(", and "))
-                    + (plants.isEmpty() ? "" : ", each for a" + plants)
-                    + tolerance;
+                    + (plants.isEmpty() ? "" : ", each for a" + plants);
         }
         int count = setup.constraints.size();
         boolean signals = setup.disturbance.ends().rows > 0 || setup.controlled || setup.holds > 1;
         return (count == 1 ? "The constraint holds" : "All " + count + " constraints hold")
-                + " at every t in [0, " + root.get("problem").get("dt").text() + "]"
+                + " at every t in [0, " + value(setup.dt) + "]"
                 + holds(claim.equals("invariant") ? Setup.FOREVER : setup.holds)
                 + " from " + starts(root, setup, log)
                 + (signals ? ", for all signals within their bounds" : "")
-                + (plants.isEmpty() ? "" : ", for every" + plants)
-                + tolerance;
+                + (plants.isEmpty() ? "" : ", for every" + plants);
+    }
+
+    /** Writes a number by its value, since the way in which a certificate spells it could hide its size. */
+    static String value(Matrix number) {
+        BigInteger common = number.at(0, 0).gcd(number.denominator);
+        var top = new BigDecimal(number.at(0, 0).divide(common));
+        var bottom = new BigDecimal(number.denominator.divide(common));
+        BigDecimal near = top.divide(bottom, new MathContext(60));
+        return near.multiply(bottom).compareTo(top) == 0
+                ? near.toString()
+                : top + "/" + bottom + " (about " + near.round(new MathContext(6)) + ")";
     }
 
     private static String violation(Json witness, boolean log, Setup setup) {
         String sample = witness.get("sample").text();
         return witness.get("constraint").text() + " is violated at t = "
-                + witness.get("time").text()
+                + value(PieceReader.number(witness.get("time")))
                 + (log ? " from sample " + sample + " of the log" : setup.holds == 1 ? "" : " of hold " + sample);
     }
 

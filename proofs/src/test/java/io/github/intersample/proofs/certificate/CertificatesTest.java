@@ -148,7 +148,8 @@ class CertificatesTest {
         String certificate = Cases.written(Certificates.violated(
                 problem, Rational.ZERO, Cases.violation(problem, "x_max[1]", 1, "1/3", "0 1", "", problem.plant())));
         assertEquals(
-                new CheckResult.Proved("violated", "x_max[1] is violated at t = 1/3, with tolerance 0."),
+                new CheckResult.Proved(
+                        "violated", "x_max[1] is violated at t = 1/3 (about 0.333333), with tolerance 0."),
                 Checker.check(certificate));
         for (String other : new String[] {
             sine.replace('#', '7'),

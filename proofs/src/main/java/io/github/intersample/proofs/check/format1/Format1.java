@@ -61,8 +61,8 @@ public final class Format1 {
         return new Format1(certificate, problem, log).prove();
     }
 
-    /** The kind of claim, and its words. */
-    public record Statement(String claim, String text) {}
+    /** The kind of claim, its words, and the numerator and denominator of its tolerance. */
+    public record Statement(String claim, String text, BigInteger tolerance, BigInteger divisor) {}
 
     private Statement prove() {
         String claim = root.get("claim").text();
@@ -72,11 +72,8 @@ public final class Format1 {
             case "violated" -> violated();
             default -> throw root.get("claim").bad("must be safe, violated or polytope");
         };
-        String tolerance = root.get("tolerance").number().signum() == 0
-                ? ", with tolerance 0."
-                : ", with every bound widened by the tolerance "
-                        + root.get("tolerance").text() + ".";
-        return new Statement(claim, (statement + tolerance).replaceAll("[\\s\\p{C}]+", " "));
+        V1Fraction tolerance = root.get("tolerance").number();
+        return new Statement(claim, statement, tolerance.num(), tolerance.den());
     }
 
     private String holds(String samples) {

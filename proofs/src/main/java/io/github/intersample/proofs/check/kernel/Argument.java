@@ -16,7 +16,7 @@ public final class Argument {
     /** The jump and then the flow of each phase in turn, for as many phases as have a flow. */
     public final List<Step> steps = new ArrayList<>();
     /** What the start must keep for any of this to hold. */
-    public final Affine premise;
+    public final Quantities premise;
 
     public final View view;
 
@@ -25,7 +25,7 @@ public final class Argument {
     private final boolean witness;
     private final Setup setup;
     /** Holds the state just before each sample. */
-    private final Bounds samples;
+    private final Ranges samples;
 
     /**
      * Confirms the bounds on the state.
@@ -38,22 +38,22 @@ public final class Argument {
         this.json = json;
         this.holds = holds;
         this.witness = witness;
-        Polynomial to = setup.piece.matrix(json.get("to"), -1, setup.size);
+        PolyMatrix to = setup.piece.matrix(json.get("to"), -1, setup.size);
         view = new View(setup, to, setup.piece.matrix(json.get("from"), setup.size, to.rows()));
-        Bounds start = Setup.box(json.get("start"), "", to.rows(), true);
+        Ranges start = Setup.box(json.get("start"), "", to.rows(), true);
 
         Json loop = json.get("loop");
-        Matrix size = loop.exists() ? Piece.number(loop.get("size")) : Matrix.number(0);
-        var sampled = new StateBound(StateBound.moving(view.drifts), start, size);
+        Matrix size = loop.exists() ? PieceReader.number(loop.get("size")) : Matrix.number(0);
+        var sampled = new NormBound(NormBound.moving(view.drifts), start, size);
         samples = loop.exists() ? sampled.box() : start;
 
-        Bounds state = samples;
-        Bounds cone = view.identity.offset();
+        Ranges state = samples;
+        Ranges cone = view.identity.offset();
 
         for (Step jump : view.jumps) {
             Json phase = json.get("phases").list(view.jumps.size()).get(motions.size());
             Matrix length = setup.lengths.get(motions.size()).zip(reach, BigInteger::min);
-            Bounds jumped = state.image(view.identity.before(List.of(jump), false));
+            Ranges jumped = state.image(view.identity.before(List.of(jump), false));
             var inward = new InwardBox(
                     jumped,
                     phase.get("inward").list().stream()
@@ -65,7 +65,7 @@ public final class Argument {
                     && !setup.controlled
                     && !witness
                     && !phase.get("flow").exists();
-            Stop.unless(alone || cone.ends().isZero(), phase.place() + ": the state needs a bound on every side");
+            Denial.unless(alone || cone.ends().isZero(), phase.place() + ": the state needs a bound on every side");
             var motion = new Motion(view, state, cone, json.get("bits").count(100_000));
             motions.add(motion);
             steps.add(jump);
@@ -75,46 +75,46 @@ public final class Argument {
         }
         premise = start.conditions(to, cone);
         if (loop.exists()) {
-            Affine period = period(view.identity, false);
-            boolean ends =
-                    holds != Setup.FOREVER || Piece.number(loop.get("rate")).signum() < 0;
-            Stop.unless(ends, loop.place() + ": a bound for all time needs a negative rate");
+            Quantities period = period(view.identity, false);
+            boolean ends = holds != Setup.FOREVER
+                    || PieceReader.number(loop.get("rate")).signum() < 0;
+            Denial.unless(ends, loop.place() + ": a bound for all time needs a negative rate");
             sampled.confirm(loop, setup.piece, period.rows(), period.offset(), Matrix.number(holds), true);
         } else if (holds > 1) {
-            Stop.unless(
+            Denial.unless(
                     state.keeps(start.conditions(view.identity.rows(), cone)),
                     json.place() + ": a hold is not shown to keep the start");
         }
     }
 
     /** Returns a proved box for the state during a phase. */
-    private Bounds byNorm(Json phase, Bounds start, Matrix length) {
+    private Ranges byNorm(Json phase, Ranges start, Matrix length) {
         phase.require(phase.get("inward").list().isEmpty(), "has both a size and faces");
-        var bound =
-                new StateBound(StateBound.moving(view.drifts.subList(0, 2)), start, Piece.number(phase.get("size")));
+        var bound = new NormBound(
+                NormBound.moving(view.drifts.subList(0, 2)), start, PieceReader.number(phase.get("size")));
         bound.confirm(phase, setup.piece, view.generator, setup.disturbance.image(view.gain), length, false);
         return bound.box();
     }
 
     /** Returns a box which, with the cone of its missing faces, is proved to hold the state. */
-    private Bounds byFaces(Json phase, InwardBox inward) {
+    private Ranges byFaces(Json phase, InwardBox inward) {
         phase.require(!inward.faces().contains(0L), "names the face 0");
         boolean shown = inward.faces().stream()
                 .allMatch(face -> inward.flowsInward(face, view.generator, setup.disturbance.image(view.gain)));
-        Stop.unless(shown, phase.place() + ": a face is not shown to flow inwards");
+        Denial.unless(shown, phase.place() + ": a face is not shown to flow inwards");
         return inward.box();
     }
 
     /** Returns quantities just before a sample in terms of the state just before the last. */
-    public Affine period(Affine later, boolean chosen) {
-        Stop.unless(steps.size() == 2 * motions.size(), json.place() + ": the last phase needs a flow");
+    public Quantities period(Quantities later, boolean chosen) {
+        Denial.unless(steps.size() == 2 * motions.size(), json.place() + ": the last phase needs a flow");
         return later.before(steps, chosen).rounded(motions.get(0).bits(), setup.piece.order, samples);
     }
 
     /** Returns the step from the state at the start of a phase to {@code rows z} at a later time. */
-    public Step flow(Motion motion, Polynomial rows, Json cells, Matrix length) {
-        var gains = new ArrayList<Polynomial>();
-        Affine end = walk(motion, new Affine(rows, Bounds.zero(rows.rows())), cells, length, (arc, cell) -> {
+    public Step flow(Motion motion, PolyMatrix rows, Json cells, Matrix length) {
+        var gains = new ArrayList<PolyMatrix>();
+        Quantities end = walk(motion, new Quantities(rows, Ranges.zero(rows.rows())), cells, length, (arc, cell) -> {
             gains.addAll(witness && !arc.gains().isEmpty() ? List.of(Motion.sum(arc.gains())) : arc.gains());
             return arc.end();
         });
@@ -122,13 +122,14 @@ public final class Argument {
     }
 
     /** Crosses cells that must fill a length. The visitor returns the rows from which the next cell starts. */
-    private Affine walk(Motion motion, Affine first, Json cells, Matrix length, BiFunction<Arc, Json, Affine> visitor) {
-        Affine rows = first;
+    private Quantities walk(
+            Motion motion, Quantities first, Json cells, Matrix length, BiFunction<Arc, Json, Quantities> visitor) {
+        Quantities rows = first;
         Matrix left = length;
         for (Json cell : cells.list()) {
-            Matrix width = Piece.number(cell.get("width"));
+            Matrix width = PieceReader.number(cell.get("width"));
             cell.get("width").require(width.signum() > 0, "must be positive");
-            List<Polynomial> given = cell.get("rows").list().stream()
+            List<PolyMatrix> given = cell.get("rows").list().stream()
                     .map(row -> setup.piece.matrix(row, first.rows().rows(), view.to.rows()))
                     .toList();
             int degree = cell.get("degree").count(2000);
@@ -139,43 +140,43 @@ public final class Argument {
                 left = left.minus(width);
             }
         }
-        Stop.unless(left.isZero(), cells.place() + ": the cells do not fill the time");
+        Denial.unless(left.isZero(), cells.place() + ": the cells do not fill the time");
         return rows;
     }
 
     /** Hands the region all conditions on which a constraint holds at all times. It has cells for each phase. */
-    public void prove(String name, Json curves, Region region) {
+    public void prove(String name, Json curves, Starts region) {
         for (int i = 0; i < motions.size(); i++) {
             Motion motion = motions.get(i);
             List<Step> earlier = steps.subList(0, 2 * i + 1);
             walk(motion, view.excess(name), curves.list(motions.size()).get(i), setup.lengths.get(i), (arc, cell) -> {
                 boolean holds =
                         keepsInEveryHold(motion.controls(arc, lift(cell)).before(earlier, false), region);
-                Stop.unless(holds, name + " is not proved on " + cell.place());
+                Denial.unless(holds, name + " is not proved on " + cell.place());
                 return motion.after(arc);
             });
         }
     }
 
     /** Returns {@code square^2 times}, where the second polynomial has no negative Bernstein coefficient. */
-    private static List<Polynomial> lift(Json cell) {
-        List<Polynomial> root = cell.get("square").list().stream()
-                .map(c -> new Polynomial(Piece.number(c)))
+    private static List<PolyMatrix> lift(Json cell) {
+        List<PolyMatrix> root = cell.get("square").list().stream()
+                .map(c -> new PolyMatrix(PieceReader.number(c)))
                 .toList();
-        List<Polynomial> product = cell.get("times").list().stream()
-                .map(c -> new Polynomial(Piece.number(c)))
+        List<PolyMatrix> product = cell.get("times").list().stream()
+                .map(c -> new PolyMatrix(PieceReader.number(c)))
                 .toList();
         boolean positive =
                 Motion.bernstein(product).stream().allMatch(c -> c.constant().signum() >= 0);
-        Stop.unless(positive, cell.place() + ".times is not shown to be positive");
+        Denial.unless(positive, cell.place() + ".times is not shown to be positive");
         return convolved(root, convolved(root, product));
     }
 
-    private static List<Polynomial> convolved(List<Polynomial> a, List<Polynomial> b) {
-        var product = new ArrayList<Polynomial>();
+    private static List<PolyMatrix> convolved(List<PolyMatrix> a, List<PolyMatrix> b) {
+        var product = new ArrayList<PolyMatrix>();
         for (int i = 0; i < a.size(); i++) {
             for (int j = 0; j < b.size(); j++) {
-                product.addAll(i + j < product.size() ? List.of() : List.of(Polynomial.zero(1, 1)));
+                product.addAll(i + j < product.size() ? List.of() : List.of(PolyMatrix.zero(1, 1)));
                 product.set(i + j, product.get(i + j).plus(a.get(i).times(b.get(j))));
             }
         }
@@ -186,8 +187,8 @@ public final class Argument {
      * Tells whether quantities, given in terms of the state before their hold's sample, are not positive in any hold. The
      * first holds are taken back to the start, until all later ones can be taken back as far, to the samples' box.
      */
-    public boolean keepsInEveryHold(Affine quantities, Region region) {
-        Affine back = quantities;
+    public boolean keepsInEveryHold(Quantities quantities, Starts region) {
+        Quantities back = quantities;
         for (long k = 0; holds == 1 || k % 16 != 0 || !samples.keeps(back); k++) {
             boolean kept = region.keeps(view.onState(back));
             if (!kept || k + 1 == holds) {
@@ -199,19 +200,19 @@ public final class Argument {
     }
 
     /** Returns a function of a set's columns at the next sample, in terms of z at this one. */
-    public Affine next(Affine function) {
+    public Quantities next(Quantities function) {
         return view.onState(
-                period(new Affine(view.seen(function.rows().times(setup.columns)), function.offset()), false));
+                period(new Quantities(view.seen(function.rows().times(setup.columns)), function.offset()), false));
     }
 
     /** Returns a quantity at a time of the last hold in terms of the start, with the signals that raise it most. */
-    public Affine attained(String name, Matrix time, Json cells) {
-        Affine excess = view.excess(name);
+    public Quantities attained(String name, Matrix time, Json cells) {
+        Quantities excess = view.excess(name);
         int phase = setup.phaseAt(time);
         Matrix since = phase == 0 ? time : time.minus(setup.lengths.get(0));
         var earlier = new ArrayList<>(steps.subList(0, 2 * phase + 1));
         earlier.add(flow(motions.get(phase), excess.rows(), cells, since));
-        Affine back = new Affine(Polynomial.identity(1), excess.offset()).before(earlier, true);
+        Quantities back = new Quantities(PolyMatrix.identity(1), excess.offset()).before(earlier, true);
         for (long k = 1; k < holds; k++) {
             back = period(back, true);
         }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** The constraints of a proof, and what it asks of a row of a log: of a sample, and of a last state. */
-public record Conditions(List<String> constraints, List<Affine> onSample, List<Affine> onLastState) {
-    public boolean holdAt(Bounds z, boolean lastState) {
+public record Conditions(List<String> constraints, List<Quantities> onSample, List<Quantities> onLastState) {
+    public boolean holdAt(Ranges z, boolean lastState) {
         return (lastState ? onLastState : onSample).stream().allMatch(z::keeps);
     }
 

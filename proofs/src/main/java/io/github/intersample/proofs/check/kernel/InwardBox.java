@@ -9,27 +9,27 @@ import java.util.List;
  *
  * @param faces i for the upper end of component i, and -i for the lower
  */
-public record InwardBox(Bounds box, List<Long> faces) {
+public record InwardBox(Ranges box, List<Long> faces) {
     /** Returns the directions in which the set has no end, as a box. */
-    public Bounds cone() {
-        return new Bounds(new Matrix(box.ends().rows, 2, BigInteger.ONE, (i, end) -> {
+    public Ranges cone() {
+        return new Ranges(new Matrix(box.ends().rows, 2, BigInteger.ONE, (i, end) -> {
             long sign = 2L * end - 1;
             return BigInteger.valueOf(faces.contains(sign * (i + 1)) ? 0 : sign);
         }));
     }
 
     /** Tells whether {@code z' = map z + e}, for e in {@code push}, points nowhere outwards on a face. */
-    public boolean flowsInward(long face, Polynomial map, Bounds push) {
+    public boolean flowsInward(long face, PolyMatrix map, Ranges push) {
         Matrix outward =
                 Matrix.picker((int) Math.abs(face) - 1, 1, map.rows()).scaled(Matrix.number(Long.signum(face)));
-        Polynomial slope = map.map(outward::times);
-        return on(face, box).keeps(new Affine(slope, push.image(new Polynomial(outward))))
-                && on(face, cone()).keeps(new Affine(slope, Bounds.zero(1)));
+        PolyMatrix slope = map.map(outward::times);
+        return on(face, box).keeps(new Quantities(slope, push.image(new PolyMatrix(outward))))
+                && on(face, cone()).keeps(new Quantities(slope, Ranges.zero(1)));
     }
 
-    private static Bounds on(long face, Bounds box) {
+    private static Ranges on(long face, Ranges box) {
         Matrix ends = box.ends();
-        return new Bounds(new Matrix(
+        return new Ranges(new Matrix(
                 ends.rows,
                 2,
                 ends.denominator,

@@ -77,7 +77,7 @@ public final class Json {
     /** Refuses the text as bad input unless the condition holds. */
     public void require(boolean holds, String otherwise) {
         if (!holds) {
-            throw new Stop(true, place() + " " + (exists() ? otherwise : "is missing"));
+            throw new Denial(true, place() + " " + (exists() ? otherwise : "is missing"));
         }
     }
 

@@ -22,10 +22,10 @@ public final class LogRows {
     }
 
     /** Takes the numbers of a sample, or of a last state without an input, and returns its z. */
-    public Bounds add(List<Matrix> values, Setup setup) {
+    public Ranges add(List<Matrix> values, Setup setup) {
         count++;
         if (ended || (values.size() != setup.size && values.size() != setup.states)) {
-            throw new Stop(true, "row " + count + " of the log does not fit the plant, or follows one without input");
+            throw new Denial(true, "row " + count + " of the log does not fit the plant, or follows one without input");
         }
         ended = values.size() < setup.size;
         BigInteger common = values.stream().map(v -> v.denominator).reduce(BigInteger.ONE, Matrix::commonMultiple);
@@ -39,7 +39,7 @@ public final class LogRows {
             String text = value.at(0, 0).divide(shared) + "/" + value.denominator.divide(shared) + ",";
             digest.update(text.getBytes(StandardCharsets.US_ASCII));
         }
-        return Bounds.between(z, z);
+        return Ranges.between(z, z);
     }
 
     public long count() {

@@ -24,6 +24,7 @@ public final class Matrix {
     private final int[] @Nullable [] support;
 
     private int bits;
+    private boolean zero = true;
 
     /** Gives the numerator of an entry. */
     public interface Entries {
@@ -31,7 +32,7 @@ public final class Matrix {
     }
 
     public Matrix(int rows, int cols, BigInteger denominator, Entries entries) {
-        Stop.unless((rows + 1L) * (cols + 1L) <= 1 << 25, "a matrix is past the limit on size");
+        Denial.unless((rows + 1L) * (cols + 1L) <= 1 << 25, "a matrix is past the limit on size");
         this.rows = rows;
         this.cols = cols;
         this.denominator = denominator;
@@ -41,6 +42,7 @@ public final class Matrix {
             for (int j = 0; j < cols; j++) {
                 numerators[i][j] = entries.at(i, j);
                 bits = Math.max(bits, numerators[i][j].bitLength());
+                zero &= numerators[i][j].signum() == 0;
             }
         }
         Meter.charge(8 + rows + (long) rows * cols / 2, bits, denominator.bitLength());
@@ -68,6 +70,19 @@ public final class Matrix {
         return numerators[row][col];
     }
 
+    /** Returns a copy of all numerators. */
+    BigInteger[][] numerators() {
+        Meter.charge((long) rows * cols, 0, 0);
+        return Arrays.stream(numerators).map(BigInteger[]::clone).toArray(BigInteger[][]::new);
+    }
+
+    /** Writes the numerators into a larger table, from a position on. */
+    void copyTo(BigInteger[][] table, int row, int col) {
+        for (int i = 0; i < rows; i++) {
+            System.arraycopy(numerators[i], 0, table[row + i], col, cols);
+        }
+    }
+
     /** Returns the sign of a number. */
     public int signum() {
         return at(0, 0).signum();
@@ -92,7 +107,7 @@ public final class Matrix {
 
     /** Combines entries by a function that commutes with positive factors, such as a sum or a maximum. */
     public Matrix zip(Matrix other, BinaryOperator<BigInteger> function) {
-        Stop.unless(rows == other.rows && cols == other.cols, "the sizes of two matrices do not fit");
+        Denial.unless(rows == other.rows && cols == other.cols, "the sizes of two matrices do not fit");
         BigInteger common = commonMultiple(denominator, other.denominator);
         Matrix left = over(common);
         Matrix right = other.over(common);
@@ -101,7 +116,7 @@ public final class Matrix {
 
     /** Returns the same values over a multiple of the denominator. */
     Matrix over(BigInteger multiple) {
-        BigInteger factor = multiple.divide(denominator);
+        BigInteger factor = multiple.equals(denominator) ? ONE : multiple.divide(denominator);
         return factor.equals(ONE) ? this : scaled(number(factor, factor));
     }
 
@@ -119,7 +134,7 @@ public final class Matrix {
     }
 
     public Matrix times(Matrix other) {
-        Stop.unless(cols == other.rows, "the sizes of two matrices do not fit");
+        Denial.unless(cols == other.rows, "the sizes of two matrices do not fit");
         var sums = new BigInteger[rows][other.cols];
         for (int i = 0; i < rows; i++) {
             Arrays.fill(sums[i], ZERO);
@@ -170,13 +185,13 @@ public final class Matrix {
             BigInteger[] parts = size.divideAndRemainder(denominator.shiftLeft(dropped));
             int side = parts[1].shiftLeft(1).compareTo(denominator.shiftLeft(dropped));
             BigInteger kept = side > 0 || (side == 0 && parts[0].testBit(0)) ? parts[0].add(ONE) : parts[0];
-            Stop.unless(kept.bitLength() + dropped <= 1074 + 1024, "a number is too large for a double");
+            Denial.unless(kept.bitLength() + dropped <= 1074 + 1024, "a number is too large for a double");
             return kept.shiftLeft(dropped).multiply(BigInteger.valueOf(at(i, j).signum()));
         });
     }
 
     public boolean isZero() {
-        return bits == 0 && Arrays.stream(numerators).flatMap(Arrays::stream).allMatch(ZERO::equals);
+        return zero;
     }
 
     /** Tells whether no entry is above that of the other matrix. */

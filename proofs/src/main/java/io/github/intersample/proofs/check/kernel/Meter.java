@@ -17,8 +17,8 @@ public final class Meter {
 
     /** Pays in advance for products of integers of the given lengths in bits. */
     static void charge(long products, int leftBits, int rightBits) {
-        Stop.unless(Math.max(leftBits, rightBits) <= 1 << 18, "a number grows past the limit of 262144 bits");
+        Denial.unless(Math.max(leftBits, rightBits) <= 1 << 18, "a number grows past the limit of 262144 bits");
         LEFT.get()[0] -= products * (24 + (leftBits / 64 + 2L) * (rightBits / 64 + 2));
-        Stop.unless(LEFT.get()[0] >= 0, "the check is past the limit on arithmetic for a certificate of its length");
+        Denial.unless(LEFT.get()[0] >= 0, "the check is past the limit on arithmetic for a certificate of its length");
     }
 }

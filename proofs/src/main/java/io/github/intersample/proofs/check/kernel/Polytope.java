@@ -12,10 +12,10 @@ import java.util.TreeSet;
  */
 public final class Polytope {
     /** {@code H s - b}. */
-    public final Affine faces;
+    public final Quantities faces;
 
     private final Json json;
-    private final Piece reader;
+    private final PieceReader reader;
     private final Iterator<Json> multipliers;
     /** A radius of 0 stands for no bound at all. */
     private final Matrix radii;
@@ -23,30 +23,30 @@ public final class Polytope {
     /** Confirms that the set has a point, and lies within its radii. */
     public Polytope(Json json, boolean doubles) {
         this.json = json;
-        reader = new Piece(List.of(), 0, json);
+        reader = new PieceReader(List.of(), 0, json);
         multipliers = json.get("multipliers").list().iterator();
         Matrix h = reader.matrix(json.get("H"), -1, -1).constant();
-        Matrix b = Piece.column(json.get("b"), h.rows);
-        faces = Affine.excess(new Polynomial(doubles ? h.nearestDoubles() : h), doubles ? b.nearestDoubles() : b);
-        Matrix point = Piece.column(json.get("points").list(2).get(doubles ? 1 : 0), h.cols);
-        Stop.unless(Bounds.between(point, point).keeps(faces), "the point is not in the set");
+        Matrix b = PieceReader.column(json.get("b"), h.rows);
+        faces = Quantities.excess(new PolyMatrix(doubles ? h.nearestDoubles() : h), doubles ? b.nearestDoubles() : b);
+        Matrix point = PieceReader.column(json.get("points").list(2).get(doubles ? 1 : 0), h.cols);
+        Denial.unless(Ranges.between(point, point).keeps(faces), "the point is not in the set");
 
         // If a point left the box by a largest factor q > 1, then q radius <= radius - residual + q residual, which
         // cannot be with a residual below the radius. So the box may be used to bound the residual in its own proof.
-        radii = Piece.column(json.get("radii"), h.cols).map(BigInteger::abs);
+        radii = PieceReader.column(json.get("radii"), h.cols).map(BigInteger::abs);
         var bounded = new Matrix(
                 h.cols,
                 h.cols,
                 BigInteger.ONE,
                 (i, j) -> BigInteger.valueOf(i == j ? radii.at(i, 0).signum() : 0));
-        for (Polynomial side : List.of(new Polynomial(bounded), new Polynomial(bounded).negated())) {
+        for (PolyMatrix side : List.of(new PolyMatrix(bounded), new PolyMatrix(bounded).negated())) {
             Matrix weights = nextMultipliers(h.cols);
-            Matrix residual = side.minus(new Polynomial(weights).times(faces.rows()))
+            Matrix residual = side.minus(new PolyMatrix(weights).times(faces.rows()))
                     .magnitude()
                     .times(radii);
-            boolean shown = implies(faces, radii, weights, Affine.excess(side, radii))
+            boolean shown = implies(faces, radii, weights, Quantities.excess(side, radii))
                     && residual.plus(residual).atMost(radii);
-            Stop.unless(shown, "the radii are not shown to hold the set");
+            Denial.unless(shown, "the radii are not shown to hold the set");
         }
     }
 
@@ -54,12 +54,12 @@ public final class Polytope {
         json.get("multipliers").require(multipliers.hasNext(), "has too few matrices");
         Matrix weights =
                 reader.matrix(multipliers.next(), rows, faces.rows().rows()).constant();
-        Stop.unless(weights.map(weight -> weight.min(BigInteger.ZERO)).isZero(), "a multiplier is negative");
+        Denial.unless(weights.map(weight -> weight.min(BigInteger.ZERO)).isZero(), "a multiplier is negative");
         return weights;
     }
 
     /** Tells whether multipliers show that no row of a function is positive where the faces are not, within the radii. */
-    public static boolean implies(Affine faces, Matrix radii, Matrix weights, Affine function) {
+    public static boolean implies(Quantities faces, Matrix radii, Matrix weights, Quantities function) {
         Matrix residual =
                 function.rows().minus(faces.rows().map(weights::times)).magnitude();
         var free = new Matrix(
@@ -73,15 +73,15 @@ public final class Polytope {
     }
 
     /** Tells whether the next multipliers show that no row of a function of s is positive on the set. */
-    public boolean keeps(Affine function) {
-        Affine corners = atCorners(function);
+    public boolean keeps(Quantities function) {
+        Quantities corners = atCorners(function);
         return implies(faces, radii, nextMultipliers(corners.rows().rows()), corners);
     }
 
     /** Replaces each term of first degree by its two ends, which doubles the rows. A mean of them is the function. */
-    public static Affine atCorners(Affine function) {
-        Polynomial rows = function.rows();
-        Polynomial offset = new Polynomial(function.offset().ends());
+    public static Quantities atCorners(Quantities function) {
+        PolyMatrix rows = function.rows();
+        PolyMatrix offset = new PolyMatrix(function.offset().ends());
         var names = new TreeSet<String>();
         rows.terms().keySet().stream()
                 .filter(m -> m.size() == 1 && !m.get(0).startsWith("?"))
@@ -89,11 +89,11 @@ public final class Polytope {
         for (String name : names) {
             Matrix zeros = Matrix.filled(rows.rows(), rows.cols(), 0);
             Matrix slope = rows.terms().getOrDefault(List.of(name), zeros);
-            Polynomial rest = rows.minus(new Polynomial(zeros, Map.of(List.of(name), slope)));
-            rows = Polynomial.stacked(List.of(rest.minus(new Polynomial(slope)), rest.plus(new Polynomial(slope))));
-            offset = Polynomial.stacked(List.of(offset, offset));
+            PolyMatrix rest = rows.minus(new PolyMatrix(zeros, Map.of(List.of(name), slope)));
+            rows = PolyMatrix.stacked(List.of(rest.minus(new PolyMatrix(slope)), rest.plus(new PolyMatrix(slope))));
+            offset = PolyMatrix.stacked(List.of(offset, offset));
         }
-        return new Affine(rows, new Bounds(offset.constant()));
+        return new Quantities(rows, new Ranges(offset.constant()));
     }
 
     void requireAllUsed() {

@@ -14,7 +14,7 @@ import java.util.function.BiFunction;
 public record Proofs(
         BiFunction<List<String>, Integer, Setup> setups,
         boolean oneHold,
-        BiFunction<Argument, Conditions, Region> regions) {
+        BiFunction<Argument, Conditions, Starts> regions) {
     public Conditions read(Json proof) {
         List<String> names =
                 proof.get("constraints").list().stream().map(Json::text).toList();
@@ -34,8 +34,8 @@ public record Proofs(
         }
         Setup setup = setups.apply(path, node.get("order").count(50));
         var argument = new Argument(setup, node, oneHold ? 1 : setup.holds, setup.dt, false);
-        Region region = regions.apply(argument, proof);
-        Stop.unless(region.keeps(argument.premise), node.place() + ".start is not shown to hold the start");
+        Starts region = regions.apply(argument, proof);
+        Denial.unless(region.keeps(argument.premise), node.place() + ".start is not shown to hold the start");
         Iterator<Json> curves =
                 node.get("curves").list(proof.constraints().size()).iterator();
         for (String name : proof.constraints()) {

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 public final class Setup {
     public static final long FOREVER = Long.MAX_VALUE;
 
-    public final Piece piece;
+    public final PieceReader piece;
     public final int states;
     public final int inputs;
     public final int size;
@@ -23,29 +23,29 @@ public final class Setup {
     public final Matrix dt;
     public final boolean controlled;
     /** M. */
-    public final Polynomial generator;
+    public final PolyMatrix generator;
     /** E. */
-    public final Polynomial disturbanceGain;
+    public final PolyMatrix disturbanceGain;
 
-    public final Bounds disturbance;
+    public final Ranges disturbance;
     public final List<Step> jumps = new ArrayList<>();
     public final List<Matrix> lengths = new ArrayList<>();
     /** For each name, the excess over the widened bound, which must not be positive. */
-    public final Map<String, Affine> constraints = new LinkedHashMap<>();
+    public final Map<String, Quantities> constraints = new LinkedHashMap<>();
     /** Picks the columns of a polytope or an invariant set out of z. */
-    public final Polynomial columns;
+    public final PolyMatrix columns;
 
     /** The box of z just before the first sample, or zero if the claim has starts of its own. */
-    public final Bounds start;
+    public final Ranges start;
 
     private final Json json;
     private final Matrix tolerance;
-    private final Polynomial x;
-    private final Polynomial u;
-    private final Polynomial q;
-    private final Polynomial r;
+    private final PolyMatrix x;
+    private final PolyMatrix u;
+    private final PolyMatrix q;
+    private final PolyMatrix r;
 
-    public Setup(Json json, Matrix tolerance, Piece piece, boolean withStart) {
+    public Setup(Json json, Matrix tolerance, PieceReader piece, boolean withStart) {
         this.json = json;
         this.tolerance = tolerance;
         this.piece = piece;
@@ -53,18 +53,19 @@ public final class Setup {
         json.get("parameters")
                 .keys()
                 .forEach(name -> piece.define(name, json.get("parameters").get(name)));
-        Polynomial a = piece.matrix(json.get("A"), -1, -1, "A");
+        PolyMatrix a = piece.matrix(json.get("A"), -1, -1, "A");
         states = a.rows();
         json.get("A").require(states > 0 && a.cols() == states, "must be square");
-        Polynomial b = piece.matrix(json.get("B"), states, -1, "B");
+        PolyMatrix b = piece.matrix(json.get("B"), states, -1, "B");
         inputs = b.cols();
-        Polynomial c = piece.matrix(json.get("C"), -1, states, "C");
-        Polynomial d = piece.matrix(json.get("D"), c.rows(), inputs, "D");
+        PolyMatrix c = piece.matrix(json.get("C"), -1, states, "C");
+        PolyMatrix d = piece.matrix(json.get("D"), c.rows(), inputs, "D");
 
         Json controller = json.get("controller");
         controlled = controller.exists();
-        dt = Piece.number(json.get("dt"));
-        Matrix delay = controller.get("delay").exists() ? Piece.number(controller.get("delay")) : Matrix.number(0);
+        dt = PieceReader.number(json.get("dt"));
+        Matrix delay =
+                controller.get("delay").exists() ? PieceReader.number(controller.get("delay")) : Matrix.number(0);
         json.get("dt")
                 .require(
                         dt.signum() > 0 && delay.signum() >= 0 && delay.atMost(dt),
@@ -88,22 +89,22 @@ public final class Setup {
         u = picker(states, inputs);
         q = picker(states + inputs + waiting, memory);
         r = picker(size - fixed, fixed);
-        columns = Polynomial.stacked(controlled ? List.of(x, q, picker(states, waiting), r) : List.of(x, u));
+        columns = PolyMatrix.stacked(controlled ? List.of(x, q, picker(states, waiting), r) : List.of(x, u));
 
         generator = x.transposed().times(a.times(x).plus(b.times(u)));
-        Polynomial e = piece.matrix(json.get("disturbance").get("B"), states, -1, "E");
+        PolyMatrix e = piece.matrix(json.get("disturbance").get("B"), states, -1, "E");
         disturbanceGain = x.transposed().times(e);
         disturbance = box(json.get("disturbance"), "", e.cols(), true);
         if (controlled) {
             addController(controller, c, picker(states + waiting, inputs + memory));
         } else if (holds > 1) {
-            addJump(u, Polynomial.zero(inputs, size), Polynomial.identity(inputs), box(json, "u0", inputs, true));
+            addJump(u, PolyMatrix.zero(inputs, size), PolyMatrix.identity(inputs), box(json, "u0", inputs, true));
         } else {
-            addJump(u, u, Polynomial.zero(inputs, 0), Bounds.zero(0));
+            addJump(u, u, PolyMatrix.zero(inputs, 0), Ranges.zero(0));
         }
         if (delay.signum() > 0) {
             lengths.add(delay);
-            addJump(u, picker(states + inputs, inputs), Polynomial.zero(inputs, 0), Bounds.zero(0));
+            addJump(u, picker(states + inputs, inputs), PolyMatrix.zero(inputs, 0), Ranges.zero(0));
         }
         lengths.add(dt.minus(delay));
         readConstraints(c.times(x).plus(d.times(u)));
@@ -111,25 +112,25 @@ public final class Setup {
             List.of("x0", "x0_min", "x0_max", "u0", "u0_min", "u0_max").forEach(json::get);
             controller.get("x0");
         }
-        start = withStart ? readStart() : Bounds.zero(size);
+        start = withStart ? readStart() : Ranges.zero(size);
     }
 
-    private Polynomial picker(int first, int count) {
-        return new Polynomial(Matrix.picker(first, count, size));
+    private PolyMatrix picker(int first, int count) {
+        return new PolyMatrix(Matrix.picker(first, count, size));
     }
 
     /** Adds the jump that sets some components to {@code value z + gain v}, for any v in a box, and keeps the others. */
-    private void addJump(Polynomial target, Polynomial value, Polynomial gain, Bounds signal) {
-        Polynomial map = Polynomial.identity(size).plus(target.transposed().times(value.minus(target)));
-        jumps.add(new Step(map, List.of(target.transposed().times(gain)), signal, Bounds.zero(size)));
+    private void addJump(PolyMatrix target, PolyMatrix value, PolyMatrix gain, Ranges signal) {
+        PolyMatrix map = PolyMatrix.identity(size).plus(target.transposed().times(value.minus(target)));
+        jumps.add(new Step(map, List.of(target.transposed().times(gain)), signal, Ranges.zero(size)));
     }
 
     /** Both forms set the new input and the new q to {@code onState q + onReference r - onMeasure (measures x + noise)}. */
-    private void addController(Json controller, Polynomial c, Polynomial target) {
-        Polynomial measures = Polynomial.identity(states);
-        Polynomial onState = Polynomial.zero(inputs, 0);
-        Polynomial onMeasure = piece.matrix(controller.get("K"), inputs, states, "K");
-        Polynomial onReference;
+    private void addController(Json controller, PolyMatrix c, PolyMatrix target) {
+        PolyMatrix measures = PolyMatrix.identity(states);
+        PolyMatrix onState = PolyMatrix.zero(inputs, 0);
+        PolyMatrix onMeasure = piece.matrix(controller.get("K"), inputs, states, "K");
+        PolyMatrix onReference;
         if (controller.get("K").exists()) {
             onReference = piece.matrix(controller.get("N"), inputs, -1, "N");
         } else {
@@ -140,10 +141,10 @@ public final class Setup {
             onMeasure = column(controller, "D", "B", measures.rows());
             onReference = onMeasure;
         }
-        Polynomial value = onState.times(q).minus(onMeasure.times(measures).times(x));
-        Bounds noise =
+        PolyMatrix value = onState.times(q).minus(onMeasure.times(measures).times(x));
+        Ranges noise =
                 box(json.get("noise"), "", measures.rows(), json.get("noise").exists());
-        Bounds reference = box(
+        Ranges reference = box(
                 json.get("reference"),
                 "",
                 onReference.cols(),
@@ -151,49 +152,50 @@ public final class Setup {
         if (r.rows() > 0) {
             addJump(target, value.plus(onReference.times(r)), onMeasure.negated(), noise);
         } else {
-            Polynomial gain = Polynomial.stacked(List.of(onMeasure.negated().transposed(), onReference.transposed()));
-            Polynomial ends =
-                    Polynomial.stacked(List.of(new Polynomial(noise.ends()), new Polynomial(reference.ends())));
-            addJump(target, value, gain.transposed(), new Bounds(ends.constant()));
+            PolyMatrix gain = PolyMatrix.stacked(List.of(onMeasure.negated().transposed(), onReference.transposed()));
+            PolyMatrix ends =
+                    PolyMatrix.stacked(List.of(new PolyMatrix(noise.ends()), new PolyMatrix(reference.ends())));
+            addJump(target, value, gain.transposed(), new Ranges(ends.constant()));
         }
     }
 
     /** Returns a matrix that gives the input, above one that gives the next q. */
-    private Polynomial column(Json controller, String upper, String lower, int cols) {
-        return Polynomial.stacked(List.of(
+    private PolyMatrix column(Json controller, String upper, String lower, int cols) {
+        return PolyMatrix.stacked(List.of(
                 piece.matrix(controller.get(upper), inputs, cols, upper + "."),
                 piece.matrix(controller.get(lower), q.rows(), cols, lower + ".")));
     }
 
-    private void readConstraints(Polynomial y) {
+    private void readConstraints(PolyMatrix y) {
         for (String signal : List.of("x", "u", "y")) {
-            Polynomial rows = signal.equals("x") ? x : signal.equals("u") ? u : y;
+            PolyMatrix rows = signal.equals("x") ? x : signal.equals("u") ? u : y;
             addConstraints(signal + "_min", json.get(signal + "_min"), rows, -1);
             addConstraints(signal + "_max", json.get(signal + "_max"), rows, 1);
         }
-        Polynomial h = piece.matrix(json.get("H"), -1, states, "H").times(x);
+        PolyMatrix h = piece.matrix(json.get("H"), -1, states, "H").times(x);
         String ones = IntStream.range(0, h.rows()).mapToObj(i -> 1).toList().toString();
         addConstraints("H", json.get("b").exists() ? json.get("b") : Json.parse("b", ones), h, 1);
         json.require(!constraints.isEmpty(), "has no constraint");
     }
 
-    private void addConstraints(String key, Json limits, Polynomial rows, int sign) {
+    private void addConstraints(String key, Json limits, PolyMatrix rows, int sign) {
         for (int i = 0; limits.exists() && i < limits.list(rows.rows()).size(); i++) {
             Json limit = limits.list().get(i);
             if (limit.exists() || key.equals("H")) {
-                Polynomial row = new Polynomial(Matrix.picker(i, 1, rows.rows()))
+                PolyMatrix row = new PolyMatrix(Matrix.picker(i, 1, rows.rows()))
                         .times(rows)
                         .scaled(Matrix.number(sign));
-                Matrix widened = Piece.number(limit).scaled(Matrix.number(sign)).plus(tolerance);
-                constraints.put(key + "[" + (i + 1) + "]", Affine.excess(row, widened));
+                Matrix widened =
+                        PieceReader.number(limit).scaled(Matrix.number(sign)).plus(tolerance);
+                constraints.put(key + "[" + (i + 1) + "]", Quantities.excess(row, widened));
             }
         }
     }
 
     /** Returns the excess of a constraint over its widened bound. */
-    public Affine constraint(String name) {
+    public Quantities constraint(String name) {
         return Optional.ofNullable(constraints.get(name))
-                .orElseThrow(() -> new Stop(false, name + " is no constraint"));
+                .orElseThrow(() -> new Denial(false, name + " is no constraint"));
     }
 
     /** Returns the phase at a time of the hold. At the delay it is the later one, unless that has no length. */
@@ -205,8 +207,8 @@ public final class Setup {
         return constraint(name).rows().times(u.transposed()).isZero();
     }
 
-    private Bounds readStart() {
-        Bounds reference = r.rows() == 0 ? Bounds.zero(0) : box(json.get("reference"), "", r.rows(), true);
+    private Ranges readStart() {
+        Ranges reference = r.rows() == 0 ? Ranges.zero(0) : box(json.get("reference"), "", r.rows(), true);
         return box(json, "x0", states, true)
                 .image(x.transposed())
                 .plus(box(json, "u0", inputs, !controlled).image(u.transposed()))
@@ -215,22 +217,22 @@ public final class Setup {
     }
 
     /** Reads the point {@code key}, or the box from {@code key_min} to {@code key_max}. Unless needed, none is 0. */
-    public static Bounds box(Json json, String key, int size, boolean needed) {
+    public static Ranges box(Json json, String key, int size, boolean needed) {
         boolean point = !key.isEmpty() && json.get(key).exists();
         Json min = json.get(point ? key : key.isEmpty() ? "min" : key + "_min");
         Json max = json.get(point ? key : key.isEmpty() ? "max" : key + "_max");
         if (!needed && !min.exists() && !max.exists()) {
-            return Bounds.zero(size);
+            return Ranges.zero(size);
         }
-        Bounds box = Bounds.between(Piece.column(min, size), Piece.column(max, size));
+        Ranges box = Ranges.between(PieceReader.column(min, size), PieceReader.column(max, size));
         min.require(box.lower().atMost(box.upper()), "is above the maximum");
         return box;
     }
 
     /** Tells whether another problem has the same polynomials here, so that a proof for one is a proof for the other. */
     boolean sameAs(Setup other) {
-        List<Polynomial> own = parts();
-        List<Polynomial> others = other.parts();
+        List<PolyMatrix> own = parts();
+        List<PolyMatrix> others = other.parts();
         return holds == other.holds
                 && controlled == other.controlled
                 && states == other.states
@@ -239,17 +241,17 @@ public final class Setup {
                 && IntStream.range(0, own.size()).allMatch(i -> own.get(i).sameAs(others.get(i)));
     }
 
-    private List<Polynomial> parts() {
-        var parts = new ArrayList<>(List.of(generator, disturbanceGain, columns, new Polynomial(disturbance.ends())));
-        parts.add(new Polynomial(start.ends()));
+    private List<PolyMatrix> parts() {
+        var parts = new ArrayList<>(List.of(generator, disturbanceGain, columns, new PolyMatrix(disturbance.ends())));
+        parts.add(new PolyMatrix(start.ends()));
         parts.addAll(piece.ranges.values());
         jumps.forEach(j -> parts.addAll(
-                List.of(j.map(), j.gains().get(0), new Polynomial(j.signal().ends()))));
-        lengths.forEach(length -> parts.add(new Polynomial(length)));
+                List.of(j.map(), j.gains().get(0), new PolyMatrix(j.signal().ends()))));
+        lengths.forEach(length -> parts.add(new PolyMatrix(length)));
         constraints
                 .values()
                 .forEach(c ->
-                        parts.addAll(List.of(c.rows(), new Polynomial(c.offset().ends()))));
+                        parts.addAll(List.of(c.rows(), new PolyMatrix(c.offset().ends()))));
         return parts;
     }
 }

@@ -6,4 +6,4 @@ import java.util.List;
  * A step from a state z to {@code map z + e +} the sum of {@code gain v}, for some e in {@code error} and, for each gain,
  * a v of its own in {@code signal}.
  */
-public record Step(Polynomial map, List<Polynomial> gains, Bounds signal, Bounds error) {}
+public record Step(PolyMatrix map, List<PolyMatrix> gains, Ranges signal, Ranges error) {}

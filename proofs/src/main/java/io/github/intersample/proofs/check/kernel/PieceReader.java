@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A piece of the parameters' ranges. It reads numbers, expressions and matrices as polynomials on that piece. */
-public final class Piece {
+public final class PieceReader {
     private static final Pattern HEXADECIMAL =
             Pattern.compile("0[xX](?=\\.?\\p{XDigit})(\\p{XDigit}*)\\.?(\\p{XDigit}*)(?:[pP]([+-]?\\d{1,5}))?");
     private static final Pattern TOKEN = Pattern.compile(HEXADECIMAL + "|(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,5})?"
@@ -23,7 +23,7 @@ public final class Piece {
     private static final Matrix HALF = Matrix.number(2).inverse();
 
     /** Each parameter's whole range, by name, as a row of its ends. */
-    public final Map<String, Polynomial> ranges = new TreeMap<>();
+    public final Map<String, PolyMatrix> ranges = new TreeMap<>();
 
     /** The degree at which polynomials in the variables are cut. */
     public final int order;
@@ -33,10 +33,10 @@ public final class Piece {
     /** A witness's values of the parameters, or null. */
     private final Json point;
 
-    private final Map<String, Polynomial> names = new HashMap<>();
-    private final List<Polynomial> divisors = new ArrayList<>();
+    private final Map<String, PolyMatrix> names = new HashMap<>();
+    private final List<PolyMatrix> divisors = new ArrayList<>();
 
-    public Piece(List<String> path, int order, Json point) {
+    public PieceReader(List<String> path, int order, Json point) {
         this.path = path;
         this.order = order;
         this.point = point;
@@ -45,30 +45,30 @@ public final class Piece {
     /** Gives a name to a parameter. */
     void define(String name, Json value) {
         value.require(name.matches("[\\p{L}_][\\p{L}\\p{N}_]*"), "has no usable name");
-        names.put(name, value.text().startsWith("[") ? parameter(name, value) : new Polynomial(number(value)));
+        names.put(name, value.text().startsWith("[") ? parameter(name, value) : new PolyMatrix(number(value)));
     }
 
     /** Returns the parameter as its middle plus its radius times its variable, or else a witness's value of it. */
-    private Polynomial parameter(String name, Json interval) {
+    private PolyMatrix parameter(String name, Json interval) {
         String text = interval.text();
         interval.require(text.matches("\\[[^,]*,.*]"), "is not an interval");
         Matrix lower = number(interval, text.substring(1, text.indexOf(',')));
         Matrix upper = number(interval, text.substring(text.indexOf(',') + 1, text.length() - 1));
         interval.require(lower.atMost(upper), "has its ends in the wrong order");
-        ranges.put(name, new Polynomial(Bounds.between(lower, upper).ends()));
+        ranges.put(name, new PolyMatrix(Ranges.between(lower, upper).ends()));
         if (point.exists()) {
             Matrix value = number(point.get(name));
-            Stop.unless(lower.atMost(value) && value.atMost(upper), "the witness's " + name + " is out of range");
-            return new Polynomial(value);
+            Denial.unless(lower.atMost(value) && value.atMost(upper), "the witness's " + name + " is out of range");
+            return new PolyMatrix(value);
         }
         for (String half : path) {
             Matrix middle = lower.plus(upper).scaled(HALF);
             lower = half.equals(">" + name) ? middle : lower;
             upper = half.equals("<" + name) ? middle : upper;
         }
-        return Polynomial.variable(name)
+        return PolyMatrix.variable(name)
                 .scaled(upper.minus(lower))
-                .plus(new Polynomial(lower.plus(upper)))
+                .plus(new PolyMatrix(lower.plus(upper)))
                 .scaled(HALF);
     }
 
@@ -80,26 +80,26 @@ public final class Piece {
     /** Reads a number from a text that stands at the given place. */
     public static Matrix number(Json place, String text) {
         place.require(!text.contains("$"), "may not hold a variable");
-        return new Piece(List.of(), 0, place).evaluate(place, text).constant();
+        return new PieceReader(List.of(), 0, place).evaluate(place, text).constant();
     }
 
     /** Reads a list of numbers as a column. */
     public static Matrix column(Json json, int size) {
-        var entries = new ArrayList<Polynomial.Block>();
+        var entries = new ArrayList<PolyMatrix.Block>();
         json.list(size)
-                .forEach(item -> entries.add(new Polynomial.Block(entries.size(), 0, new Polynomial(number(item)))));
-        return Polynomial.assembled(size, 1, entries).constant();
+                .forEach(item -> entries.add(new PolyMatrix.Block(entries.size(), 0, new PolyMatrix(number(item)))));
+        return PolyMatrix.assembled(size, 1, entries).constant();
     }
 
     /** Reads a matrix of the given sizes, where -1 stands for any. One that is left out is zero, with 0 for any. */
-    public Polynomial matrix(Json json, int rows, int cols) {
+    public PolyMatrix matrix(Json json, int rows, int cols) {
         return matrix(json, rows, cols, "");
     }
 
     /** Reads a matrix of the plant, whose interval at row i and column j is the parameter {@code key.i.j}. */
-    Polynomial matrix(Json json, int rows, int cols, String key) {
+    PolyMatrix matrix(Json json, int rows, int cols, String key) {
         if (!json.exists()) {
-            return Polynomial.zero(Math.max(rows, 0), Math.max(cols, 0));
+            return PolyMatrix.zero(Math.max(rows, 0), Math.max(cols, 0));
         }
         int height =
                 json.isObject() ? json.get("rows").count(1 << 20) : json.list().size();
@@ -107,7 +107,7 @@ public final class Piece {
                 ? json.get("cols").count(1 << 20)
                 : height == 0 ? 0 : json.list().get(0).list().size();
         json.require((rows < 0 || rows == height) && (cols < 0 || cols == width), "has the wrong size");
-        var entries = new ArrayList<Polynomial.Block>();
+        var entries = new ArrayList<PolyMatrix.Block>();
         var seen = new HashSet<List<Integer>>();
         for (Json item : json.isObject() ? json.get("entries").list() : List.<Json>of()) {
             int i = (int) item.list(3).get(0).whole(1, height) - 1;
@@ -120,17 +120,17 @@ public final class Piece {
                 entries.add(entry(json.list().get(k).list().get(j), k, j, key));
             }
         }
-        return Polynomial.assembled(height, width, entries);
+        return PolyMatrix.assembled(height, width, entries);
     }
 
-    private Polynomial.Block entry(Json json, int i, int j, String key) {
+    private PolyMatrix.Block entry(Json json, int i, int j, String key) {
         json.require(!json.text().contains("$") || (key.isEmpty() && !point.exists()), "may not hold a variable");
         boolean interval = !key.isEmpty() && json.text().startsWith("[");
         String name = key + "." + (i + 1) + "." + (j + 1);
-        return new Polynomial.Block(i, j, interval ? parameter(name, json) : evaluate(json, json.text()));
+        return new PolyMatrix.Block(i, j, interval ? parameter(name, json) : evaluate(json, json.text()));
     }
 
-    private Polynomial evaluate(Json json, String text) {
+    private PolyMatrix evaluate(Json json, String text) {
         // Each bracket and sign may take a level of recursion.
         boolean fits = text.length() <= 100_000
                 && text.chars().filter(c -> "(+-".indexOf(c) >= 0).count() <= 2000;
@@ -146,8 +146,8 @@ public final class Piece {
     }
 
     /** Reads a sum, and then the token that ends it. */
-    private Polynomial sum(Json json, Deque<String> tokens, String end) {
-        Polynomial sum = product(json, tokens);
+    private PolyMatrix sum(Json json, Deque<String> tokens, String end) {
+        PolyMatrix sum = product(json, tokens);
         while ("+".equals(tokens.peek()) || "-".equals(tokens.peek())) {
             sum = sum.plus(product(json, tokens));
         }
@@ -155,8 +155,8 @@ public final class Piece {
         return sum;
     }
 
-    private Polynomial product(Json json, Deque<String> tokens) {
-        Polynomial product = power(json, tokens);
+    private PolyMatrix product(Json json, Deque<String> tokens) {
+        PolyMatrix product = power(json, tokens);
         while ("*".equals(tokens.peek()) || "/".equals(tokens.peek())) {
             boolean divide = tokens.remove().equals("/");
             product = product.times(divide ? reciprocal(power(json, tokens)) : power(json, tokens));
@@ -164,27 +164,27 @@ public final class Piece {
         return product;
     }
 
-    private Polynomial power(Json json, Deque<String> tokens) {
+    private PolyMatrix power(Json json, Deque<String> tokens) {
         String token = tokens.remove();
         if (token.equals("-") || token.equals("+")) {
             return token.equals("-") ? power(json, tokens).negated() : power(json, tokens);
         }
-        Polynomial base = token.equals("(") ? sum(json, tokens, ")") : atom(json, token);
+        PolyMatrix base = token.equals("(") ? sum(json, tokens, ")") : atom(json, token);
         if (!tokens.element().startsWith("^") || tokens.element().length() == 1) {
             return base;
         }
         int exponent = Integer.parseInt(tokens.remove().replaceAll("[^-\\d]", ""));
         base = exponent < 0 ? reciprocal(base) : base;
-        Polynomial power = Polynomial.identity(1);
+        PolyMatrix power = PolyMatrix.identity(1);
         for (int k = 0; k < Math.abs(exponent); k++) {
             power = power.times(base);
         }
         return power;
     }
 
-    private Polynomial atom(Json json, String token) {
+    private PolyMatrix atom(Json json, String token) {
         if (token.length() > 1 && token.startsWith("$")) {
-            return Polynomial.variable(token.substring(1));
+            return PolyMatrix.variable(token.substring(1));
         }
         if (names.containsKey(token)) {
             return names.get(token);
@@ -200,9 +200,9 @@ public final class Piece {
         return scientific(decimal.unscaledValue(), BigInteger.TEN, -decimal.scale());
     }
 
-    private static Polynomial scientific(BigInteger digits, BigInteger radix, int exponent) {
+    private static PolyMatrix scientific(BigInteger digits, BigInteger radix, int exponent) {
         Meter.charge(1, 4 * Math.abs(exponent), 4 * Math.abs(exponent));
-        return new Polynomial(
+        return new PolyMatrix(
                 Matrix.number(digits.multiply(radix.pow(Math.max(exponent, 0))), radix.pow(Math.max(-exponent, 0))));
     }
 
@@ -210,22 +210,22 @@ public final class Piece {
      * Returns 1/q. For any g with {@code |1 - q g| <= e < 1}, it is within {@code |g| e / (1 - e)} of g, so it is g plus
      * that much times a further variable. Equal divisors share theirs, which lets terms cancel.
      */
-    private Polynomial reciprocal(Polynomial q) {
-        Stop.unless(q.constant().signum() != 0, "a divisor is not shown to differ from zero");
-        Polynomial g = new Polynomial(q.constant().inverse());
+    private PolyMatrix reciprocal(PolyMatrix q) {
+        Denial.unless(q.constant().signum() != 0, "a divisor is not shown to differ from zero");
+        PolyMatrix g = new PolyMatrix(q.constant().inverse());
         if (q.terms().isEmpty()) {
             return g;
         }
-        Polynomial one = Polynomial.identity(1);
-        Polynomial ratio = one.minus(q.times(g));
+        PolyMatrix one = PolyMatrix.identity(1);
+        PolyMatrix ratio = one.minus(q.times(g));
         for (int k = 0; k < order; k++) {
-            g = new Polynomial(q.constant().inverse()).plus(g.times(ratio)).truncated(order);
+            g = new PolyMatrix(q.constant().inverse()).plus(g.times(ratio)).truncated(order);
         }
         Matrix e = one.minus(q.times(g)).magnitude();
-        Stop.unless(!one.constant().atMost(e), "a divisor is not shown to differ from zero");
+        Denial.unless(!one.constant().atMost(e), "a divisor is not shown to differ from zero");
         divisors.add(q);
         long index = divisors.stream().takeWhile(divisor -> !divisor.sameAs(q)).count();
         Matrix radius = g.magnitude().times(e).times(one.constant().minus(e).inverse());
-        return g.plus(Polynomial.variable("?" + index).scaled(radius));
+        return g.plus(PolyMatrix.variable("?" + index).scaled(radius));
     }
 }

@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Confirms the claim of a certificate of format 2. If {@link #confirm} returns, the claim is true. */
-public final class Kernel {
+public final class Format2 {
     public final LogRows rows = new LogRows();
 
     private final Json root;
@@ -25,16 +25,16 @@ public final class Kernel {
      * @param expected a problem that the certificate must be about
      * @param log the rows of the log that it is about
      */
-    public Kernel(Json root, Optional<Json> expected, Optional<Iterator<List<String>>> log) {
+    public Format2(Json root, Optional<Json> expected, Optional<Iterator<List<String>>> log) {
         this.root = root;
         this.expected = expected;
         this.log = log;
         root.get("format").require(root.get("format").text().equals("2"), "must be 1 or 2 for this release");
         claim = root.get("claim").text();
-        tolerance = Piece.number(root.get("tolerance"));
+        tolerance = PieceReader.number(root.get("tolerance"));
         root.get("tolerance").require(tolerance.signum() >= 0, "is negative");
         root.require(log.isPresent() || !root.get("log").exists(), "is about a log, which was not given");
-        Stop.unless(log.isEmpty() || root.get("log").exists(), "the certificate is not about a log");
+        Denial.unless(log.isEmpty() || root.get("log").exists(), "the certificate is not about a log");
         root.require(log.isEmpty() || claim.matches("safe|violated"), "has a claim that is not about a log");
     }
 
@@ -53,30 +53,30 @@ public final class Kernel {
 
     private Setup read(List<String> path, int order, Json point) {
         boolean ownStart = log.isEmpty() && claim.matches("safe|violated");
-        Setup setup = new Setup(root.get("problem"), tolerance, new Piece(path, order, point), ownStart);
-        expected.map(json -> new Setup(json, tolerance, new Piece(path, order, point), ownStart))
-                .ifPresent(other -> Stop.unless(setup.sameAs(other), "the certificate is about another problem"));
+        Setup setup = new Setup(root.get("problem"), tolerance, new PieceReader(path, order, point), ownStart);
+        expected.map(json -> new Setup(json, tolerance, new PieceReader(path, order, point), ownStart))
+                .ifPresent(other -> Denial.unless(setup.sameAs(other), "the certificate is about another problem"));
         boolean fits =
                 claim.equals("invariant") ? setup.controlled : ownStart || (setup.holds == 1 && !setup.controlled);
-        Stop.unless(fits, "the problem's holds or controller do not fit this kind of claim");
+        Denial.unless(fits, "the problem's holds or controller do not fit this kind of claim");
         last = Optional.of(setup);
         return setup;
     }
 
     /** Goes through all proofs, which must cover each constraint. Each leaf hands its conditions to a region. */
-    private List<Conditions> prove(BiFunction<Argument, Conditions, Region> regions) {
+    private List<Conditions> prove(BiFunction<Argument, Conditions, Starts> regions) {
         var reader = new Proofs(
                 (path, order) -> read(path, order, Json.parse("none", "null")), claim.equals("invariant"), regions);
         List<Conditions> proofs =
                 root.get("proofs").list().stream().map(reader::read).toList();
-        Stop.unless(last.isPresent(), "there is no proof");
+        Denial.unless(last.isPresent(), "there is no proof");
         requireCovered(proofs, proof -> true, " has no proof");
         return proofs;
     }
 
     private void requireCovered(List<Conditions> proofs, Predicate<Conditions> holds, String otherwise) {
         List<String> open = Conditions.unproved(last.orElseThrow().constraints.keySet(), proofs, holds);
-        Stop.unless(open.isEmpty(), open.stream().findFirst().orElse("") + otherwise);
+        Denial.unless(open.isEmpty(), open.stream().findFirst().orElse("") + otherwise);
     }
 
     private void safe() {
@@ -89,9 +89,9 @@ public final class Kernel {
     private void polytope(boolean doubles) {
         var set = new Polytope(root.get("set"), doubles);
         prove((argument, proof) -> {
-            Region region =
-                    f -> set.keeps(new Affine(f.rows().times(argument.view.setup.columns.transposed()), f.offset()));
-            Stop.unless(
+            Starts region = f ->
+                    set.keeps(new Quantities(f.rows().times(argument.view.setup.columns.transposed()), f.offset()));
+            Denial.unless(
                     claim.equals("polytope") || region.keeps(argument.next(set.faces)),
                     "the set is not shown to be invariant");
             return region;
@@ -100,8 +100,8 @@ public final class Kernel {
     }
 
     private void violated() {
-        var onRows = new ArrayList<Consumer<Bounds>>();
-        Stop.unless(!root.get("witnesses").list().isEmpty(), "there is no witness");
+        var onRows = new ArrayList<Consumer<Ranges>>();
+        Denial.unless(!root.get("witnesses").list().isEmpty(), "there is no witness");
         for (Json witness : root.get("witnesses").list()) {
             Json point = witness.get("parameters");
             point.require(point.isObject(), "must be an object");
@@ -109,15 +109,16 @@ public final class Kernel {
             String name = witness.get("constraint").text();
             long sample = witness.get("sample").whole(1, log.isEmpty() ? setup.holds : Setup.FOREVER);
             long hold = log.isEmpty() ? sample : 1;
-            Matrix time = Piece.number(witness.get("time"));
-            Stop.unless(time.signum() >= 0 && time.atMost(setup.dt), witness.place() + ".time is not within the hold");
+            Matrix time = PieceReader.number(witness.get("time"));
+            Denial.unless(
+                    time.signum() >= 0 && time.atMost(setup.dt), witness.place() + ".time is not within the hold");
             var argument = new Argument(setup, witness, hold, hold == 1 ? time : setup.dt, true);
-            Affine excess = argument.attained(name, time, witness.get("cells"));
-            Consumer<Bounds> confirm = start -> {
-                Stop.unless(start.keeps(argument.premise), witness.place() + ".start is not shown to hold the start");
-                Stop.unless(
+            Quantities excess = argument.attained(name, time, witness.get("cells"));
+            Consumer<Ranges> confirm = start -> {
+                Denial.unless(start.keeps(argument.premise), witness.place() + ".start is not shown to hold the start");
+                Denial.unless(
                         !rows.ended() || (time.signum() == 0 && setup.ignoresInputs(name)), "a last state has no hold");
-                Stop.unless(
+                Denial.unless(
                         start.image(excess.rows())
                                         .top()
                                         .plus(excess.offset())
@@ -127,7 +128,7 @@ public final class Kernel {
                         name + " is not shown to be violated");
             };
             onRows.add(z -> Optional.of(z).filter(row -> rows.count() == sample).ifPresent(confirm));
-            Stop.unless(
+            Denial.unless(
                     log.isEmpty() || sample <= root.get("log").get("rows").whole(0, Setup.FOREVER),
                     "a witness is past the end of the log");
             if (log.isEmpty()) {
@@ -137,16 +138,19 @@ public final class Kernel {
         readLog(z -> onRows.forEach(test -> test.accept(z)));
     }
 
-    private void readLog(Consumer<Bounds> action) {
+    private void readLog(Consumer<Ranges> action) {
         if (log.isPresent()) {
             Json place = Json.parse("an entry of the log", "0");
             log.get().forEachRemaining(row -> {
                 Meter.reset(0);
                 action.accept(rows.add(
-                        row.stream().map(text -> Piece.number(place, text)).toList(), last.orElseThrow()));
+                        row.stream()
+                                .map(text -> PieceReader.number(place, text))
+                                .toList(),
+                        last.orElseThrow()));
             });
             boolean same = root.get("log").get("rows").whole(0, Setup.FOREVER) == rows.count();
-            Stop.unless(
+            Denial.unless(
                     same && root.get("log").get("sha256").text().equals(rows.sha256()),
                     "the certificate is about another log");
         }

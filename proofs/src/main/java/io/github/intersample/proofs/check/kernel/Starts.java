@@ -1,7 +1,7 @@
 package io.github.intersample.proofs.check.kernel;
 
 /** A set of states from which a proof starts. */
-public interface Region {
+public interface Starts {
     /** Tells whether it is shown that no row of the function is positive at any point of this set. */
-    boolean keeps(Affine function);
+    boolean keeps(Quantities function);
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /**
  * A matrix that is a polynomial in variables, each an unknown constant in [-1, 1]. An exact plant has no variables. A
@@ -17,71 +16,64 @@ import java.util.stream.Stream;
  * @param constant the value where all variables are zero
  * @param terms the coefficients of the other monomials
  */
-public record Polynomial(Matrix constant, Map<List<String>, Matrix> terms) {
+public record PolyMatrix(Matrix constant, Map<List<String>, Matrix> terms) {
     /** A part of a larger matrix, with the position of its first entry. */
-    public record Block(int row, int col, Polynomial value) {}
+    public record Block(int row, int col, PolyMatrix value) {}
 
-    public Polynomial(Matrix constant) {
+    public PolyMatrix(Matrix constant) {
         this(constant, Map.of());
     }
 
-    public static Polynomial variable(String name) {
-        return new Polynomial(Matrix.number(0), Map.of(List.of(name), Matrix.number(1)));
+    public static PolyMatrix variable(String name) {
+        return new PolyMatrix(Matrix.number(0), Map.of(List.of(name), Matrix.number(1)));
     }
 
-    public static Polynomial zero(int rows, int cols) {
-        return new Polynomial(Matrix.filled(rows, cols, 0));
+    public static PolyMatrix zero(int rows, int cols) {
+        return new PolyMatrix(Matrix.filled(rows, cols, 0));
     }
 
-    public static Polynomial identity(int size) {
-        return new Polynomial(Matrix.picker(0, size, size));
+    public static PolyMatrix identity(int size) {
+        return new PolyMatrix(Matrix.picker(0, size, size));
     }
 
     /** Returns the matrix that is zero but for blocks, which do not overlap. */
-    public static Polynomial assembled(int rows, int cols, List<Block> blocks) {
-        var parts = new HashMap<List<String>, List<Block>>(Map.of(List.of(), new ArrayList<>()));
+    public static PolyMatrix assembled(int rows, int cols, List<Block> blocks) {
+        // One denominator for all coefficients spares their sums and products many a search for a common one.
+        BigInteger common = blocks.stream()
+                .flatMap(block -> block.value.all().values().stream())
+                .map(part -> part.denominator)
+                .reduce(BigInteger.ONE, Matrix::commonMultiple);
+        Matrix zeros = Matrix.filled(rows, cols, 0);
+        var entries = new HashMap<List<String>, BigInteger[][]>();
         for (Block block : blocks) {
             block.value
                     .all()
-                    .forEach((monomial, part) -> parts.computeIfAbsent(monomial, key -> new ArrayList<>())
-                            .add(new Block(block.row, block.col, new Polynomial(part))));
+                    .forEach((monomial, part) -> part.over(common)
+                            .copyTo(
+                                    entries.computeIfAbsent(monomial, key -> zeros.numerators()),
+                                    block.row,
+                                    block.col));
         }
-        var all = new HashMap<List<String>, Matrix>();
-        parts.forEach((monomial, list) -> {
-            BigInteger common = list.stream()
-                    .map(block -> block.value.constant.denominator)
-                    .reduce(BigInteger.ONE, Matrix::commonMultiple);
-            Matrix zeros = Matrix.filled(rows, cols, 0);
-            var entries = new BigInteger[rows][cols];
-            for (Block block : list) {
-                Matrix part = block.value.constant.over(common);
-                for (int k = 0; k < part.rows * part.cols; k++) {
-                    entries[block.row + k / part.cols][block.col + k % part.cols] =
-                            part.at(k / part.cols, k % part.cols);
-                }
-            }
-            all.put(
-                    monomial,
-                    new Matrix(rows, cols, common, (i, j) -> entries[i][j] == null ? zeros.at(i, j) : entries[i][j]));
-        });
+        var all = new HashMap<>(Map.of(List.<String>of(), zeros));
+        entries.forEach((monomial, table) -> all.put(monomial, new Matrix(rows, cols, common, (i, j) -> table[i][j])));
         return of(all);
     }
 
     /** Returns the rows of several matrices of equal width, in order. */
-    public static Polynomial stacked(List<Polynomial> parts) {
+    public static PolyMatrix stacked(List<PolyMatrix> parts) {
         var blocks = new ArrayList<Block>();
         int rows = 0;
-        for (Polynomial part : parts) {
+        for (PolyMatrix part : parts) {
             blocks.add(new Block(rows, 0, part));
             rows += part.rows();
         }
         return assembled(rows, parts.get(0).cols(), blocks);
     }
 
-    private static Polynomial of(Map<List<String>, Matrix> all) {
+    private static PolyMatrix of(Map<List<String>, Matrix> all) {
         Matrix constant = all.remove(List.<String>of());
         all.values().removeIf(Matrix::isZero);
-        return new Polynomial(Objects.requireNonNull(constant), all);
+        return new PolyMatrix(Objects.requireNonNull(constant), all);
     }
 
     private Map<List<String>, Matrix> all() {
@@ -99,35 +91,35 @@ public record Polynomial(Matrix constant, Map<List<String>, Matrix> terms) {
     }
 
     /** Applies a function to each coefficient. */
-    public Polynomial map(UnaryOperator<Matrix> function) {
+    public PolyMatrix map(UnaryOperator<Matrix> function) {
         Map<List<String>, Matrix> all = all();
         all.replaceAll((monomial, coefficient) -> function.apply(coefficient));
         return of(all);
     }
 
-    public Polynomial plus(Polynomial other) {
+    public PolyMatrix plus(PolyMatrix other) {
         Map<List<String>, Matrix> all = all();
         other.all().forEach((monomial, coefficient) -> all.merge(monomial, coefficient, Matrix::plus));
         return of(all);
     }
 
-    public Polynomial minus(Polynomial other) {
+    public PolyMatrix minus(PolyMatrix other) {
         return plus(other.negated());
     }
 
-    public Polynomial negated() {
+    public PolyMatrix negated() {
         return map(coefficient -> coefficient.map(BigInteger::negate));
     }
 
-    public Polynomial scaled(Matrix number) {
+    public PolyMatrix scaled(Matrix number) {
         return map(coefficient -> coefficient.scaled(number));
     }
 
-    public Polynomial transposed() {
+    public PolyMatrix transposed() {
         return map(Matrix::transposed);
     }
 
-    public Polynomial times(Polynomial other) {
+    public PolyMatrix times(PolyMatrix other) {
         var all = new HashMap<List<String>, Matrix>();
         Map<List<String>, Matrix> right = other.all();
         all().forEach((first, a) ->
@@ -136,10 +128,11 @@ public record Polynomial(Matrix constant, Map<List<String>, Matrix> terms) {
     }
 
     private static List<String> product(List<String> first, List<String> second) {
-        Stop.unless(first.size() + second.size() <= 200, "a polynomial is past the limit of 200 on its degree");
-        return first.isEmpty()
-                ? second
-                : Stream.concat(first.stream(), second.stream()).sorted().toList();
+        Denial.unless(first.size() + second.size() <= 200, "a polynomial is past the limit of 200 on its degree");
+        var product = new ArrayList<>(first);
+        product.addAll(second);
+        Collections.sort(product);
+        return product;
     }
 
     /** Tells whether each variable occurs an even number of times, so that the monomial lies in [0, 1]. */
@@ -148,13 +141,13 @@ public record Polynomial(Matrix constant, Map<List<String>, Matrix> terms) {
     }
 
     /** Drops the monomials above the order, and those with the variable of a remainder, whose name starts with "?". */
-    public Polynomial truncated(int order) {
+    public PolyMatrix truncated(int order) {
         Map<List<String>, Matrix> all = all();
         all.keySet().removeIf(m -> m.size() > order || m.stream().anyMatch(name -> name.startsWith("?")));
         return of(all);
     }
 
-    public Polynomial rounded(int places, int order) {
+    public PolyMatrix rounded(int places, int order) {
         return truncated(order).map(coefficient -> coefficient.rounded(places));
     }
 
@@ -169,7 +162,7 @@ public record Polynomial(Matrix constant, Map<List<String>, Matrix> terms) {
     }
 
     /** Tells whether two polynomials have the same sizes and values. */
-    public boolean sameAs(Polynomial other) {
+    public boolean sameAs(PolyMatrix other) {
         return rows() == other.rows() && cols() == other.cols() && minus(other).isZero();
     }
 }

@@ -9,23 +9,23 @@ import java.util.Map;
  *
  * @param ends a row for each component, with its lower and its upper end
  */
-public record Bounds(Matrix ends) implements Region {
+public record Ranges(Matrix ends) implements Starts {
     /** Returns the box between two columns. */
-    public static Bounds between(Matrix lower, Matrix upper) {
-        return new Bounds(lower.times(Matrix.picker(0, 1, 2)).plus(upper.times(Matrix.picker(1, 1, 2))));
+    public static Ranges between(Matrix lower, Matrix upper) {
+        return new Ranges(lower.times(Matrix.picker(0, 1, 2)).plus(upper.times(Matrix.picker(1, 1, 2))));
     }
 
     /** Returns the box with the given column of radii around 0. */
-    public static Bounds around(Matrix radii) {
-        return new Bounds(new Matrix(
+    public static Ranges around(Matrix radii) {
+        return new Ranges(new Matrix(
                 radii.rows,
                 2,
                 radii.denominator,
                 (i, j) -> j == 0 ? radii.at(i, 0).negate() : radii.at(i, 0)));
     }
 
-    public static Bounds zero(int size) {
-        return new Bounds(Matrix.filled(size, 2, 0));
+    public static Ranges zero(int size) {
+        return new Ranges(Matrix.filled(size, 2, 0));
     }
 
     public Matrix lower() {
@@ -36,8 +36,8 @@ public record Bounds(Matrix ends) implements Region {
         return ends.column(1);
     }
 
-    public Bounds plus(Bounds other) {
-        return new Bounds(ends.plus(other.ends));
+    public Ranges plus(Ranges other) {
+        return new Ranges(ends.plus(other.ends));
     }
 
     /**
@@ -45,28 +45,28 @@ public record Bounds(Matrix ends) implements Region {
      * that the constant term favours, so what cancels there for all values cancels exactly. A component whose
      * coefficient may change its sign adds what its other end could.
      */
-    public Bounds image(Polynomial rows) {
+    public Ranges image(PolyMatrix rows) {
         Matrix guide = rows.constant();
         Matrix image = atCorners(guide, guide);
         if (rows.terms().isEmpty()) {
-            return new Bounds(image);
+            return new Ranges(image);
         }
         Matrix doubt = rows.magnitude()
                 .zip(guide, (all, own) -> all.subtract(own.abs().shiftLeft(1)).max(BigInteger.ZERO));
         Matrix sum = image.plus(around(doubt.times(upper().minus(lower()))).ends);
         for (Map.Entry<List<String>, Matrix> term : rows.terms().entrySet()) {
             Matrix value = atCorners(term.getValue(), guide);
-            boolean square = Polynomial.isSquare(term.getKey());
+            boolean square = PolyMatrix.isSquare(term.getKey());
             sum = sum.plus(new Matrix(value.rows, 2, value.denominator, (i, end) -> {
                 BigInteger other = square ? BigInteger.ZERO : value.at(i, end).negate();
                 return end == 0 ? value.at(i, end).min(other) : value.at(i, end).max(other);
             }));
         }
-        return new Bounds(sum);
+        return new Ranges(sum);
     }
 
     /** Encloses quantities for all z in this box. */
-    public Bounds image(Affine function) {
+    public Ranges image(Quantities function) {
         return image(function.rows()).plus(function.offset());
     }
 
@@ -74,19 +74,19 @@ public record Bounds(Matrix ends) implements Region {
      * Returns the conditions that {@code rows z} lies in this box: the upper ends, and then the lower. At an end where the
      * cone is not zero, the condition is {@code 0 <= 0}.
      */
-    public Affine conditions(Polynomial rows, Bounds cone) {
+    public Quantities conditions(PolyMatrix rows, Ranges cone) {
         int n = ends.rows;
         var faces = new Matrix(2 * n, n, BigInteger.ONE, (k, i) -> {
             boolean kept = k % n == i && cone.ends.at(i, k < n ? 1 : 0).signum() == 0;
             return BigInteger.valueOf(!kept ? 0 : k < n ? 1 : -1);
         });
-        return Affine.excess(
-                rows.map(faces::times), image(new Polynomial(faces)).upper());
+        return Quantities.excess(
+                rows.map(faces::times), image(new PolyMatrix(faces)).upper());
     }
 
     /** Multiplies each row by the corner at which its guide is least, and by that at which it is greatest. */
     private Matrix atCorners(Matrix rows, Matrix guide) {
-        Stop.unless(rows.cols == ends.rows, "the sizes of a matrix and a box do not fit");
+        Denial.unless(rows.cols == ends.rows, "the sizes of a matrix and a box do not fit");
         Meter.charge(2L * rows.rows * rows.cols, rows.denominator.bitLength(), ends.denominator.bitLength());
         return new Matrix(rows.rows, 2, rows.denominator.multiply(ends.denominator), (i, end) -> {
             BigInteger sum = BigInteger.ZERO;
@@ -98,12 +98,12 @@ public record Bounds(Matrix ends) implements Region {
     }
 
     /** Returns the box of one point: this box's upper corner. */
-    public Bounds top() {
+    public Ranges top() {
         return between(upper(), upper());
     }
 
     @Override
-    public boolean keeps(Affine function) {
+    public boolean keeps(Quantities function) {
         return image(function).upper().map(x -> x.max(BigInteger.ZERO)).isZero();
     }
 }

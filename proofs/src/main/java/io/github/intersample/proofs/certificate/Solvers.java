@@ -1,12 +1,12 @@
 package io.github.intersample.proofs.certificate;
 
+import io.github.intersample.proofs.floating.Dense;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
-/** Square matrices in plain floating point. They only choose hints. */
-final class Dense {
-    private Dense() {}
+/** Solves equations of square matrices in plain floating point. It only chooses hints. */
+final class Solvers {
+    private Solvers() {}
 
     static double[][] identity(int n) {
         double[][] result = new double[n][n];
@@ -16,17 +16,13 @@ final class Dense {
         return result;
     }
 
-    static double dot(double[] a, double[] b) {
-        return IntStream.range(0, a.length).mapToDouble(j -> a[j] * b[j]).sum();
-    }
-
     /** Estimates the rate at which the slowest mode of {@code x' = a x} decays. It is not positive if one does not. */
     static double decay(double[][] a) {
         // The trapezoidal rule keeps the sign of a mode's decay, and on so short a step nearly its size.
         double step = 1 / (16 * norm(a));
         double[][] identity = identity(a.length);
-        double[][] trapezoid = times(inverse(sum(1, identity, -step / 2, a)), sum(1, identity, step / 2, a));
-        double log = logRadius(trapezoid, 50);
+        double[][] trapezoid = Dense.mul(inverse(sum(1, identity, -step / 2, a)), sum(1, identity, step / 2, a));
+        double log = Dense.logRadius(trapezoid, 50);
         return log < -1e-12 ? -log / step : 0;
     }
 
@@ -36,26 +32,6 @@ final class Dense {
         for (int i = 0; i < a.length; i++) {
             for (int j = 0; j < a.length; j++) {
                 result[i][j] = s * a[i][j] + t * b[i][j];
-            }
-        }
-        return result;
-    }
-
-    static double[][] transposed(double[][] a) {
-        double[][] result = new double[a.length][a.length];
-        for (int i = 0; i < a.length; i++) {
-            for (int j = 0; j < a.length; j++) {
-                result[i][j] = a[j][i];
-            }
-        }
-        return result;
-    }
-
-    static double[][] times(double[][] a, double[][] b) {
-        double[][] result = new double[a.length][a.length];
-        for (int i = 0; i < a.length; i++) {
-            for (int k = 0; k < a.length; k++) {
-                addMultiple(result[i], a[i][k], b[k]);
             }
         }
         return result;
@@ -133,22 +109,9 @@ final class Dense {
             if (norm(power) < 1e-5) {
                 return Optional.of(p);
             }
-            p = sum(1, p, 1, times(transposed(power), times(p, power)));
-            power = times(power, power);
+            p = sum(1, p, 1, Dense.mul(Dense.transpose(power), Dense.mul(p, power)));
+            power = Dense.times(1, Dense.mul(power, power));
         }
         return Optional.empty();
-    }
-
-    /** Estimates the logarithm of the spectral radius, from the norm of a high power. */
-    static double logRadius(double[][] a, int squarings) {
-        double[][] power = a;
-        double log = 0;
-        for (int k = 0; k <= squarings; k++) {
-            double norm = Math.max(norm(power), 1e-100);
-            log += Math.scalb(StrictMath.log(norm), -k);
-            power = sum(1 / norm, power, 0, power);
-            power = times(power, power);
-        }
-        return log;
     }
 }

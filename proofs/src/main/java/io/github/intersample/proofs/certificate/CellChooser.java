@@ -1,12 +1,12 @@
 package io.github.intersample.proofs.certificate;
 
-import io.github.intersample.proofs.check.kernel.Affine;
-import io.github.intersample.proofs.check.kernel.Bounds;
+import io.github.intersample.proofs.check.kernel.Denial;
 import io.github.intersample.proofs.check.kernel.Matrix;
 import io.github.intersample.proofs.check.kernel.Motion;
 import io.github.intersample.proofs.check.kernel.Motion.Arc;
-import io.github.intersample.proofs.check.kernel.Polynomial;
-import io.github.intersample.proofs.check.kernel.Stop;
+import io.github.intersample.proofs.check.kernel.PolyMatrix;
+import io.github.intersample.proofs.check.kernel.Quantities;
+import io.github.intersample.proofs.check.kernel.Ranges;
 import io.github.intersample.proofs.check.kernel.View;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ import java.util.Optional;
  * Chooses the cells of one phase from left to right, each as wide and of as low a degree as its error and a judge allow.
  * Widths are the length over powers of two. Used once.
  */
-final class March {
+final class CellChooser {
     /** The highest degree on a stiff plant's long cells, for which {@link #extraBits} makes room. */
     private static final int STIFF_DEGREE = 20;
 
@@ -28,7 +28,7 @@ final class March {
         Optional<CellHint> accept(CellHint cell, Arc arc);
 
         /** Tells whether the rest of the time needs no rows at all. */
-        default boolean settled(Affine from) {
+        default boolean settled(Quantities from) {
             return false;
         }
     }
@@ -45,11 +45,11 @@ final class March {
 
     private final int precision;
     private final Optional<LongSteps> longSteps;
-    private Affine from;
+    private Quantities from;
     private int degree = 2;
 
     /** Prepares to follow rows, with a total error of about {@code 2^error}. */
-    March(Motion motion, Pace pace, Affine first, Matrix length, int error) {
+    CellChooser(Motion motion, Pace pace, Quantities first, Matrix length, int error) {
         this.motion = motion;
         this.length = length;
         from = first;
@@ -75,7 +75,7 @@ final class March {
      * @param leastDepth no cell is wider than the length over 2 to this power
      * @param exact how many coefficients of the first cell are kept exact at least; if negative, all of every cell
      */
-    March run(int leastDepth, int exact, Judge judge) {
+    CellChooser run(int leastDepth, int exact, Judge judge) {
         int depth = exact < 0 ? leastDepth : Math.max(leastDepth, shortDepth);
         int deepest = depth + precision + 40;
         int kept = exact;
@@ -84,13 +84,13 @@ final class March {
             if (judge.settled(from)) {
                 Matrix rest = length.minus(width.scaled(Matrix.number(index, BigInteger.ONE)));
                 cells.add(new CellHint(
-                        rest, 0, 0, List.of(Polynomial.zero(1, from.rows().cols())), Optional.empty()));
+                        rest, 0, 0, List.of(PolyMatrix.zero(1, from.rows().cols())), Optional.empty()));
                 break;
             }
             Optional<CellHint> cell =
                     exact < 0 ? exactCell(width, judge) : cell(width, depth, cells.isEmpty() ? kept : 0, judge);
             if (cell.isEmpty()) {
-                Stop.unless(++depth <= deepest, "no cell is narrow enough");
+                Denial.unless(++depth <= deepest, "no cell is narrow enough");
                 index = index.shiftLeft(1);
                 // A start on the bound needs every derivative up to the first that leaves it.
                 kept = Math.min(kept + 1, from.rows().cols() + 1);
@@ -111,18 +111,24 @@ final class March {
     }
 
     private Optional<CellHint> exactCell(Matrix width, Judge judge) {
-        int size = from.rows().cols();
-        Stop.unless(
-                size <= 2 * Frame.MOST_FOR_ELIMINATION
-                        || from.rows().times(motion.view().generator).isZero(),
-                "exact cells would be too long");
-        size = size > 2 * Frame.MOST_FOR_ELIMINATION ? 0 : size;
+        // The degree is the first at which the next derivative of the middle plant vanishes wherever the state may be.
+        Matrix derivative = from.rows().constant();
+        int size = -1;
+        do {
+            Denial.unless(++size <= Math.min(derivative.cols, 2 * Frame.MOST_FOR_ELIMINATION), "it is no polynomial");
+            derivative = derivative.times(motion.view().generator.constant());
+        } while (!motion.state()
+                .plus(motion.cone())
+                .image(new PolyMatrix(derivative))
+                .ends()
+                .isZero());
+        size = motion.view().generator.terms().isEmpty() ? size : Math.max(size, Math.min(derivative.cols, 8));
         var cell = new CellHint(width, size, size + 1, List.of(), Optional.empty());
         return offer(cell, cell.cross(motion, from), judge);
     }
 
     private Optional<CellHint> cell(Matrix width, int depth, int exact, Judge judge) {
-        List<Polynomial> given = depth >= shortDepth
+        List<PolyMatrix> given = depth >= shortDepth
                 ? List.of()
                 : List.of(longSteps.orElseThrow().rows().rounded(motion.bits(), Integer.MAX_VALUE));
         int highest = given.isEmpty() ? HIGHEST_DEGREE : STIFF_DEGREE + precision / 4;
@@ -170,14 +176,14 @@ final class March {
 
     /** Tells whether the bounds on a cell's disturbance, from above and by a constant one, are within {@code 2^gap}. */
     static boolean followsDisturbance(Motion motion, Arc arc, int gap) {
-        Bounds signal = motion.view().setup.disturbance;
+        Ranges signal = motion.view().setup.disturbance;
         return arc.gains().isEmpty()
                 || gap
                         >= Exact.log(arc.gains().stream()
-                                .map(gain -> signal.image(new Polynomial(gain.constant())))
-                                .reduce(Bounds.zero(1), Bounds::plus)
+                                .map(gain -> signal.image(new PolyMatrix(gain.constant())))
+                                .reduce(Ranges.zero(1), Ranges::plus)
                                 .upper()
-                                .minus(signal.image(new Polynomial(
+                                .minus(signal.image(new PolyMatrix(
                                                 Motion.sum(arc.gains()).constant()))
                                         .upper()));
     }

@@ -9,10 +9,10 @@ import java.util.List;
  *
  * @param moving the diagonal matrix with a one for each component that moves
  */
-public record StateBound(Matrix moving, Bounds start, Matrix size) {
+public record NormBound(Matrix moving, Ranges start, Matrix size) {
     /** Returns the diagonal matrix with a one for each row that is not zero in some drift. */
-    public static Matrix moving(List<Polynomial> drifts) {
-        List<Matrix> sizes = drifts.stream().map(Polynomial::magnitude).toList();
+    public static Matrix moving(List<PolyMatrix> drifts) {
+        List<Matrix> sizes = drifts.stream().map(PolyMatrix::magnitude).toList();
         return new Matrix(sizes.get(0).rows, sizes.get(0).rows, BigInteger.ONE, (i, j) -> {
             boolean moves = i == j && sizes.stream().anyMatch(drift -> drift.support(i).length > 0);
             return moves ? BigInteger.ONE : BigInteger.ZERO;
@@ -20,32 +20,32 @@ public record StateBound(Matrix moving, Bounds start, Matrix size) {
     }
 
     /** Returns the box, which is proved once {@link #confirm} has returned. */
-    public Bounds box() {
+    public Ranges box() {
         Matrix wide =
-                Bounds.around(Matrix.filled(moving.rows, 1, 1).scaled(size)).ends();
-        return new Bounds(start.ends().plus(moving.times(wide.minus(start.ends()))));
+                Ranges.around(Matrix.filled(moving.rows, 1, 1).scaled(size)).ends();
+        return new Ranges(start.ends().plus(moving.times(wide.minus(start.ends()))));
     }
 
     /**
      * Proves the box for {@code z' = map z + e} during a time, or for steps from z to {@code map z + e}, with e in {@code
      * push}. If the map lets the norm n grow at the rate at most, then n gains {@code rate n + n(e)} at most.
      */
-    void confirm(Json json, Piece piece, Polynomial map, Bounds push, Matrix horizon, boolean discrete) {
-        Matrix rate = Piece.number(json.get("rate"));
-        Polynomial factor = new Polynomial(moving).times(piece.matrix(json.get("factor"), map.rows(), -1));
-        Stop.unless(growsAtMost(rate, factor, map, discrete), json.place() + ": the rate of growth is not shown");
+    void confirm(Json json, PieceReader piece, PolyMatrix map, Ranges push, Matrix horizon, boolean discrete) {
+        Matrix rate = PieceReader.number(json.get("rate"));
+        PolyMatrix factor = new PolyMatrix(moving).times(piece.matrix(json.get("factor"), map.rows(), -1));
+        Denial.unless(growsAtMost(rate, factor, map, discrete), json.place() + ": the rate of growth is not shown");
         boolean fits =
                 size.signum() >= 0 && level(factor, map, push, rate, horizon).atMost(size.times(size));
-        Stop.unless(fits, json.place() + ": the size is too small");
+        Denial.unless(fits, json.place() + ": the size is too small");
     }
 
     /** A symmetric matrix is negative semidefinite if each diagonal entry is at most minus the rest of its row. */
-    public boolean growsAtMost(Matrix rate, Polynomial factor, Polynomial map, boolean discrete) {
-        Polynomial p = new Polynomial(moving).plus(factor.times(factor.transposed()));
-        Polynomial a = map.map(part -> moving.times(part).times(moving));
-        Polynomial pa = p.times(a);
+    public boolean growsAtMost(Matrix rate, PolyMatrix factor, PolyMatrix map, boolean discrete) {
+        PolyMatrix p = new PolyMatrix(moving).plus(factor.times(factor.transposed()));
+        PolyMatrix a = map.map(part -> moving.times(part).times(moving));
+        PolyMatrix pa = p.times(a);
         Matrix gain = rate.plus(Matrix.number(1));
-        Polynomial form = discrete
+        PolyMatrix form = discrete
                 ? a.transposed().times(pa).minus(p.scaled(gain.times(gain)))
                 : pa.plus(pa.transposed()).minus(p.scaled(rate.plus(rate)));
         Matrix own = form.constant();
@@ -59,7 +59,7 @@ public record StateBound(Matrix moving, Bounds start, Matrix size) {
     }
 
     /** Bounds the squared norm up to the horizon, if it grows at that rate at most. It uses {@code e^2 < 2^3}. */
-    public Matrix level(Polynomial factor, Polynomial map, Bounds push, Matrix rate, Matrix horizon) {
+    public Matrix level(PolyMatrix factor, PolyMatrix map, Ranges push, Matrix rate, Matrix horizon) {
         Matrix first = squaredNorm(start, factor);
         Matrix pushed = squaredNorm(push.plus(start.image(map.map(part -> part.minus(part.times(moving))))), factor);
         if (rate.signum() < 0) {
@@ -67,13 +67,13 @@ public record StateBound(Matrix moving, Bounds start, Matrix size) {
         }
         BigInteger doublings =
                 rate.times(horizon).times(Matrix.number(3)).rounded(0).at(0, 0);
-        Stop.unless(doublings.bitLength() <= 17, "a bound on the state is past the limit on growth");
+        Denial.unless(doublings.bitLength() <= 17, "a bound on the state is past the limit on growth");
         Matrix growth = Matrix.number(BigInteger.valueOf(6).shiftLeft(doublings.intValue()), BigInteger.ONE);
         return first.plus(pushed.times(horizon).times(horizon)).times(growth);
     }
 
-    private Matrix squaredNorm(Bounds vectors, Polynomial factor) {
-        Bounds image = vectors.image(Polynomial.stacked(List.of(new Polynomial(moving), factor.transposed())));
+    private Matrix squaredNorm(Ranges vectors, PolyMatrix factor) {
+        Ranges image = vectors.image(PolyMatrix.stacked(List.of(new PolyMatrix(moving), factor.transposed())));
         Matrix sizes = image.upper().zip(image.lower(), (upper, lower) -> upper.max(lower.negate()));
         return sizes.transposed().times(sizes);
     }

@@ -1,13 +1,13 @@
 package io.github.intersample.proofs.check.kernel;
 
 /** Ends a check without a proof. */
-public final class Stop extends RuntimeException {
+public final class Denial extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     /** Whether the text is malformed, rather than the proof wrong. */
     public final boolean badInput;
 
-    public Stop(boolean badInput, String reason) {
+    public Denial(boolean badInput, String reason) {
         super(reason);
         this.badInput = badInput;
     }
@@ -15,7 +15,7 @@ public final class Stop extends RuntimeException {
     /** Rejects the certificate unless a step of its proof holds. */
     public static void unless(boolean holds, String reason) {
         if (!holds) {
-            throw new Stop(false, reason);
+            throw new Denial(false, reason);
         }
     }
 }
