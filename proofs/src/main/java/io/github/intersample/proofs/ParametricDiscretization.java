@@ -27,8 +27,8 @@ import java.util.stream.IntStream;
  * {@code [Ad Bd]} is the envelope of that state at the end of the hold.
  */
 final class ParametricDiscretization {
-    /** A few seconds, shared by the rows. */
-    private static final long WORK = Effort.USUAL / 2;
+    /** A second or two, shared by the rows. */
+    private static final long WORK = Effort.USUAL / 8;
 
     private static final int MOST_BOXES = 2000;
 

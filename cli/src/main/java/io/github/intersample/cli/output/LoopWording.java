@@ -62,7 +62,7 @@ final class LoopWording {
         }
         String last = free.remove(free.size() - 1);
         return timing + ". The worst values are over every " + (free.isEmpty() ? "" : String.join(", ", free) + " and ")
-                + last + "  in range.";
+                + last + " in range.";
     }
 
     /** Says when a constraint is at its worst and, if that is another time, when it is first shown to be violated. */

@@ -99,9 +99,13 @@ final class BandFigures {
                         bound.witness().stream().map(Witness::sample),
                         peak(bound).stream().map(Analysis.Peak::sample)))
                 .reduce(1L, Math::max);
-        long enough = telling + telling / 8 + 1;
-        boolean growing = result.stability().filter(Stability::isUnstable).isPresent()
-                && card.witness().isPresent();
+        // An unstable loop never settles, so all its signals are shown until the last violation.
+        OptionalLong lastViolation = result.scenarios().values().stream()
+                .mapToLong(scenario -> scenario.witness().sample())
+                .max();
+        boolean growing = result.stability().filter(Stability::isUnstable).isPresent() && lastViolation.isPresent();
+        long shown = growing ? Math.max(telling, lastViolation.getAsLong()) : telling;
+        long enough = shown + shown / 8 + 1;
         List<Slice> slices = slices(growing ? OptionalLong.of(enough) : OptionalLong.empty());
         if (holds(slices) < telling) {
             slices = slices(OptionalLong.of(enough));

@@ -37,9 +37,11 @@ final class Clocks {
 
     /** Returns the likeliest clocks among the columns that hold no signal. */
     List<Clock> find(Header header) {
+        boolean beside = header.otherColumns()
+                .anyMatch(column -> header.cells().get(column).equals("t"));
         return header.otherColumns()
                 .filter(column -> header.cells().get(column).length() <= LONGEST_NAME)
-                .mapToObj(column -> judge(column, header.cells().get(column)))
+                .mapToObj(column -> judge(column, header.cells().get(column), beside))
                 .flatMap(Optional::stream)
                 .sorted(Comparator.comparing(Clock::kind))
                 .limit(MOST)
@@ -57,7 +59,8 @@ final class Clocks {
                 .findFirst();
     }
 
-    private Optional<Clock> judge(int column, String name) {
+    /** With {@code beside} there is a column t, and so one named time that does not rise is a duration. */
+    private Optional<Clock> judge(int column, String name, boolean beside) {
         double unit = unit(column, name);
         if (name.equals("t")) {
             return Optional.of(new Clock(column, name, Kind.DECLARED, unit));
@@ -66,8 +69,8 @@ final class Clocks {
         double[] steps = IntStream.range(1, times.length)
                 .mapToDouble(i -> times[i] - times[i - 1])
                 .toArray();
-        boolean rising = Arrays.stream(steps).anyMatch(step -> step > 0)
-                && 8 * Arrays.stream(steps).filter(step -> step < 0).count() <= steps.length;
+        boolean falling = 8 * Arrays.stream(steps).filter(step -> step < 0).count() > steps.length;
+        boolean rising = !falling && Arrays.stream(steps).anyMatch(step -> step > 0);
         List<String> words = words(name);
         String bare = words.stream()
                 .filter(word -> !word.equals("in") && Double.isNaN(TimeText.unit(word)))
@@ -78,7 +81,7 @@ final class Clocks {
                 || (SHORT_TIME.matcher(bare).matches() && (!bare.isEmpty() || name.length() > 2));
         // A capital T is as often a temperature.
         likely &= !name.matches("T\\d*\\b.*") || !Double.isNaN(unit);
-        if ((sure && times.length > 0)
+        if ((sure && times.length > 0 && !(falling && beside))
                 || (rising && (likely || cells(rows, column).anyMatch(cell -> cell.contains(":"))))) {
             return Optional.of(new Clock(column, name, Kind.NAMED, unit));
         }

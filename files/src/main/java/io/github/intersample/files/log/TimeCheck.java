@@ -51,10 +51,11 @@ final class TimeCheck {
         }
         for (int k = 0; k < clocks.size(); k++) {
             double[] steps = clocks.get(k).add(block);
-            if (k == 0) {
-                offer(fit, block, steps, seconds / clocks.get(0).hold);
-            } else {
+            if (k > 0) {
                 compare(block, k);
+            } else if (clocks.get(0).clock.isNamed()) {
+                // Rows that are only numbered need not be a trajectory.
+                offer(fit, block, steps, seconds / clocks.get(0).hold);
             }
         }
     }

@@ -24,6 +24,7 @@ final class RoughMatrix {
     private final RationalMatrix exact;
     private final List<Entry> entries;
     private final double[] values;
+    private double radius = Double.NaN;
 
     private RoughMatrix(RationalMatrix exact) {
         this.exact = exact;
@@ -69,13 +70,12 @@ final class RoughMatrix {
 
     /** As a map from sample to sample, this would flip and grow, or forget everything: no sampled plant does. */
     boolean looksContinuous() {
-        double radius = spectralRadius();
-        return radius == 0 || (radius > 1.05 && trace() <= 0);
+        return trace() <= 0 && (radius() == 0 || radius() > 1.05);
     }
 
     /** The poles gather near 1, as those of a sampled plant do; in continuous time nearly all would be unstable. */
     boolean looksDiscrete() {
-        return side > 1 && trace() > 0.6 * side && spectralRadius() < 1.25;
+        return side > 1 && trace() > 0.6 * side && radius() < 1.25;
     }
 
     /** Tells whether this is about exp(M h), as every rule of c2d gives it, or Euler's I + M h. */
@@ -119,6 +119,11 @@ final class RoughMatrix {
                 .filter(k -> entries.get(k).row() == entries.get(k).col())
                 .mapToDouble(k -> values[k])
                 .sum();
+    }
+
+    private double radius() {
+        radius = Double.isNaN(radius) ? spectralRadius() : radius;
+        return radius;
     }
 
     /** The mean growth of a vector under the later powers, when transients have passed. */

@@ -149,6 +149,9 @@ class TimeCheckTest {
     @Test
     void otherColumnsAreNoClocks() {
         assertEquals(
+                List.of(), warnings(INTEGRATOR, resting("t,time", "0,0.003", "0.1,0.001", "0.2,0.004", "0.3,0.002")));
+        assertEquals(List.of(), warnings(INTEGRATOR, "index,x1,x2,u1\n0,1,2,3\n1,9,9,9\n2,1,2,3"));
+        assertEquals(
                 List.of(),
                 warnings(INTEGRATOR, resting("solve_time,T,ref", "0.1,20,1", "0.5,21,3", "0.9,25,5", "1.9,26,15")));
     }

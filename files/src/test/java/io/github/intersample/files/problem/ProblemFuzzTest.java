@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.intersample.files.BadInput;
+import io.github.intersample.files.ProblemFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -81,7 +82,8 @@ class ProblemFuzzTest {
 
     private static String object(Map<Key, String> keys, String a) {
         return keys.entrySet().stream()
-                        .map(entry -> "'" + entry.getKey() + "': " + entry.getValue() + ", ")
+                        .map(entry -> "'" + entry.getKey().toString().replace(".", "': {'") + "': " + entry.getValue()
+                                + (entry.getKey().isMember() ? "}, " : ", "))
                         .sorted()
                         .collect(Collectors.joining("", "{", ""))
                 + (keys.containsKey(Key.A) ? "" : "'A': " + a + ", ")
@@ -91,7 +93,15 @@ class ProblemFuzzTest {
     @Provide
     Arbitrary<String> matFiles() {
         return Arbitraries.of(
-                "scipy.mat", "scipy-integers.mat", "octave-v6.mat", "octave-v7-cells.mat", "v73-sparse.mat");
+                "scipy.mat",
+                "scipy-integers.mat",
+                "octave-v6.mat",
+                "octave-v7-cells.mat",
+                "v73-sparse.mat",
+                "octave-text.mat",
+                "octave-v4.mat",
+                "octave-ss-v6.mat",
+                "octave-ss-text.mat");
     }
 
     @Provide
@@ -114,7 +124,8 @@ class ProblemFuzzTest {
     private static Optional<List<Object>> read(byte[] bytes) throws IOException {
         Path file = Files.write(Files.createTempFile("problem", null), bytes);
         try {
-            return Optional.of(Problems.meaning(file));
+            ProblemFile read = ProblemFile.read(file);
+            return Optional.of(List.of(read.model(), read.name(), read.states(), read.inputs(), read.outputs()));
         } catch (BadInput e) {
             assertTrue(e.getMessage().startsWith(file.getParent().toString()), e.getMessage());
             return Optional.empty();
