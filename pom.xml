@@ -38,11 +38,6 @@
         <scope>import</scope>
       </dependency>
       <dependency>
-        <groupId>org.hipparchus</groupId>
-        <artifactId>hipparchus-core</artifactId>
-        <version>4.1</version>
-      </dependency>
-      <dependency>
         <!-- 1.15 and 1.16 divide integers wrongly. -->
         <groupId>org.apfloat</groupId>
         <artifactId>apfloat</artifactId>

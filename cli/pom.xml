@@ -37,11 +37,6 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-core</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
       <!-- Keeps jhdf silent. -->
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>

@@ -43,12 +43,6 @@
       <optional>true</optional>
     </dependency>
     <dependency>
-      <!-- Guesses the modes of a dense stiff plant. Unlike ojAlgo's, its QR iteration is sure to end. -->
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-core</artifactId>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
       <groupId>org.apfloat</groupId>
       <artifactId>apfloat</artifactId>
       <scope>test</scope>

@@ -1,7 +1,6 @@
 /** Proofs that a sampled linear system keeps its constraints between the samples. */
 module io.github.intersample.proofs {
     requires static org.jspecify;
-    requires static hipparchus.core;
     requires static ojalgo;
     requires transitive io.github.intersample.interval;
     requires transitive io.github.intersample.expm;

@@ -11,7 +11,7 @@ import io.github.intersample.files.Warning;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.proofs.Box;
 import io.github.intersample.proofs.Constraint;
-import io.github.intersample.proofs.Problem;
+import io.github.intersample.proofs.Model;
 import io.github.intersample.proofs.certificate.Certificates;
 import io.github.intersample.proofs.tighten.Tightener;
 import io.github.intersample.proofs.tighten.Tightening;
@@ -19,6 +19,7 @@ import io.github.intersample.proofs.tighten.Tightening.Tightened;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.apache.commons.cli.Option;
 
 /** {@code intersample tighten}. */
@@ -57,12 +58,20 @@ final class TightenCommand implements Command {
         Optional<RowFormat> format = arguments.path("output").map(RowFormat::of);
         Path path = arguments.operand();
         ProblemFile file = terminal.readProblem(path);
-        Problem problem = file.problem();
-        if (problem.constraints().on(problem.plant()).isEmpty()) {
+        Model model = file.model();
+        if (model.controller().isPresent()) {
+            throw new BadInput(path + ": tighten finds the rows of any input, so it cannot honour controller;"
+                    + " leave that out, or use intersample invariant for the closed loop");
+        }
+        if (!model.holds().equals(OptionalLong.of(1))) {
+            throw new BadInput(
+                    path + ": tighten finds the rows of a single hold, so it cannot honour holds; leave that out");
+        }
+        if (model.constraints().on(model.hull()).isEmpty()) {
             throw new BadInput(path + ": there is no constraint; give x_min, x_max, u_min, u_max, y_min, y_max or H");
         }
-        warnOfPoint("x0", problem.x0(), problem.u0(), terminal);
-        warnOfPoint("u0", problem.u0(), problem.x0(), terminal);
+        warnOfPoint("x0", model.x0(), model.u0(), terminal);
+        warnOfPoint("u0", model.u0(), model.x0(), terminal);
         Tightened rows;
         try (var outputs = new OutputFiles(file.sources());
                 var progress = Progress.start(terminal)) {
@@ -71,7 +80,7 @@ final class TightenCommand implements Command {
                     .path("certificate")
                     .map(name -> new CertificateFile(outputs.open(name), file, Rational.ZERO));
             progress.begin("tightening");
-            Tightening result = Tightener.tighten(problem, gap);
+            Tightening result = Tightener.tighten(model, gap);
             if (!(result instanceof Tightened tightened)) {
                 terminal.complain(path + ": " + explain(result, file));
                 return result instanceof Tightening.Unbounded ? ExitCode.BAD_INPUT : ExitCode.UNDECIDED;
@@ -86,7 +95,7 @@ final class TightenCommand implements Command {
             output.ifPresent(target -> format.orElseThrow().write(rows, file, terminal.warnings(), target));
             if (certificate.isPresent()) {
                 progress.begin("writing the certificate");
-                certificate.get().write(Certificates.polytope(problem, rows.hx(), rows.hu(), rows.b()), terminal);
+                certificate.get().write(Certificates.polytope(model, rows.hx(), rows.hu(), rows.b()), terminal);
             }
             outputs.commit();
         }

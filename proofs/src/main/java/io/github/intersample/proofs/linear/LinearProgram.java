@@ -1,8 +1,8 @@
 package io.github.intersample.proofs.linear;
 
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,19 +18,17 @@ import java.util.function.LongConsumer;
  * <p>Every program has an optimum: z is confined to a box, and the rows give way at a high price. What the multipliers
  * leave of the objective is therefore not always small, and the caller must bound it.
  *
- * <p>Recent vertices are tried first. Otherwise the solver sees only the rows nearest to the last optimum, and then
- * those that its answer breaks.
+ * <p>A {@link Walk} starts from the best recent vertex. Where it stalls, or the rows contradict each other, ojAlgo takes
+ * over. That sees only the rows nearest to the last optimum, and then those that its answer breaks.
  *
  * @param <K> what names a row; equal keys are one row
  */
 public final class LinearProgram<K> {
-    private static final double TOLERANCE = 1e-11;
+    /** Enough for the corners of four parameters, between which a proof goes to and fro. */
     private static final int RECENT_VERTICES = 16;
 
     /** A row in the solver's units, where it was divided by {@code norm}. */
     private record Row<K>(K key, Scaled scaled, double norm) {}
-
-    private record Corner<K>(Vertex vertex, List<Row<K>> rows) {}
 
     private record Slack<K>(Row<K> row, double size) {}
 
@@ -63,7 +61,14 @@ public final class LinearProgram<K> {
     private final double[] units;
     private final double reach;
     private final Map<K, Row<K>> rows = new LinkedHashMap<>();
-    private final Deque<Corner<K>> recent = new ArrayDeque<>();
+    private final Map<Scaled, Row<K>> owners = new IdentityHashMap<>();
+
+    /** The lower and the upper side of the box for each variable, and then the rows. */
+    private final List<Scaled> all = new ArrayList<>();
+
+    /** The oldest first, each with whether it is known to keep all rows. */
+    private final Map<Vertex, Boolean> recent = new LinkedHashMap<>();
+
     private final LongConsumer meter;
     private double[] last;
 
@@ -86,6 +91,11 @@ public final class LinearProgram<K> {
         units = Arrays.stream(sizes).map(LinearProgram::powerOfTwo).toArray();
         this.reach = reach;
         last = new double[sizes.length];
+        for (int side = 0; side < 2 * sizes.length; side++) {
+            double[] axis = new double[sizes.length];
+            axis[side / 2] = side % 2 == 0 ? -1 : 1;
+            all.add(new Scaled(axis, reach));
+        }
     }
 
     /** Tells whether ojAlgo, which {@link #maximize} needs, is present in a version that works. */
@@ -113,15 +123,20 @@ public final class LinearProgram<K> {
         var scaled = new Scaled(scale(row, norm), limit / norm);
         if (scaled.isFinite() && scaled.limit() < reach * units.length) {
             remove(key);
-            rows.put(key, new Row<>(key, scaled, norm));
-            recent.removeIf(corner -> dot(scaled.row, corner.vertex.point) > scaled.limit());
+            var added = new Row<>(key, scaled, norm);
+            rows.put(key, added);
+            owners.put(scaled, added);
+            all.add(scaled);
+            recent.replaceAll((vertex, kept) -> kept && scaled.slack(vertex.point) >= 0);
         }
     }
 
     public void remove(K key) {
         Row<K> row = rows.remove(key);
         if (row != null) {
-            recent.removeIf(corner -> corner.rows.contains(row));
+            row.scaled.remove();
+            owners.remove(row.scaled);
+            all.remove(all.lastIndexOf(row.scaled));
         }
     }
 
@@ -135,7 +150,8 @@ public final class LinearProgram<K> {
 
     private double[] scale(double[] row, double norm) {
         double[] scaled = new double[row.length];
-        Arrays.setAll(scaled, j -> row[j] * units[j] / norm);
+        // Adding 0 leaves no negative zero, so equal rows are equal arrays.
+        Arrays.setAll(scaled, j -> row[j] * units[j] / norm + 0.0);
         return scaled;
     }
 
@@ -143,15 +159,48 @@ public final class LinearProgram<K> {
     public Optimum<K> maximize(double[] objective) {
         double norm = norm(objective, 1);
         double[] scaled = scale(objective, norm);
-        for (Corner<K> corner : recent) {
-            meter.accept(1 + units.length * units.length / 500);
-            Optional<double[]> multipliers = corner.vertex.multipliers(scaled);
-            if (multipliers.isPresent()) {
-                last = corner.vertex.point;
-                return optimum(weights(corner.rows, multipliers.get(), norm));
+        Optional<Vertex> optimum = Arrays.stream(scaled).allMatch(Double::isFinite)
+                ? resume(scaled).or(() -> Walk.from(corner(scaled), false, all, scaled, meter))
+                : Optional.empty();
+        if (optimum.isEmpty()) {
+            return optimum(solve(scaled, norm));
+        }
+        Vertex vertex = optimum.get();
+        recent.remove(vertex);
+        recent.put(vertex, true);
+        if (recent.size() > RECENT_VERTICES) {
+            recent.remove(recent.keySet().iterator().next());
+        }
+        last = vertex.point;
+        return optimum(weights(Arrays.asList(vertex.meeting), vertex.multipliers(scaled), norm));
+    }
+
+    private Optional<Vertex> resume(double[] objective) {
+        meter.accept(2 + units.length * units.length / 100);
+        Vertex best = null;
+        double highest = Double.NEGATIVE_INFINITY;
+        for (Vertex vertex : recent.keySet()) {
+            double value = dot(objective, vertex.point);
+            if (value >= highest) {
+                highest = value;
+                best = vertex;
             }
         }
-        return optimum(solve(scaled, norm));
+        if (best == null) {
+            return Optional.empty();
+        }
+        boolean kept = recent.getOrDefault(best, false);
+        if (!kept) {
+            recent.remove(best);
+        }
+        return Walk.from(best, kept, all, objective, meter);
+    }
+
+    /** Returns the corner of the box that would be optimal without any row. */
+    private Vertex corner(double[] objective) {
+        Scaled[] sides = new Scaled[units.length];
+        Arrays.setAll(sides, j -> all.get(2 * j + (objective[j] < 0 ? 0 : 1)));
+        return Vertex.corner(sides);
     }
 
     private Map<Row<K>, Double> solve(double[] objective, double norm) {
@@ -162,37 +211,26 @@ public final class LinearProgram<K> {
         do {
             working.addAll(entering);
             meter.accept(50 + (long) units.length * units.length * (units.length + working.size()) / 100);
-            solution = Simplex.solve(
-                            objective, working.stream().map(Row::scaled).toList(), reach)
-                    .orElse(null);
+            List<Scaled> seen = working.stream().map(Row::scaled).toList();
+            solution = Simplex.solve(objective, seen, reach).orElse(null);
             if (solution == null) {
                 return weights;
             }
             last = solution.point;
-            weights = weights(List.copyOf(working), solution.multipliers, norm);
-            entering = nearest(working, units.length + 6, -TOLERANCE - solution.give);
+            weights = weights(seen, solution.multipliers, norm);
+            entering = nearest(working, units.length + 6, -Walk.TOLERANCE - solution.give);
         } while (!entering.isEmpty());
-        if (solution.give == 0) {
-            remember(List.copyOf(weights.keySet()));
-        }
         return weights;
     }
 
-    private void remember(List<Row<K>> meeting) {
-        Vertex.of(last, meeting.stream().map(Row::scaled).toList())
-                .ifPresent(vertex -> recent.addFirst(new Corner<>(vertex, meeting)));
-        if (recent.size() > RECENT_VERTICES) {
-            recent.removeLast();
-        }
-    }
-
-    /** Returns the multipliers above 0, in the caller's units. */
-    private static <K> Map<Row<K>, Double> weights(List<Row<K>> rows, double[] multipliers, double norm) {
+    /** Returns the multipliers above 0, in the caller's units and without those of the box. */
+    private Map<Row<K>, Double> weights(List<Scaled> meeting, double[] multipliers, double norm) {
         var weights = new LinkedHashMap<Row<K>, Double>();
-        for (int i = 0; i < rows.size(); i++) {
-            double weight = multipliers[i] * norm / rows.get(i).norm;
-            if (weight > 0 && Double.isFinite(weight)) {
-                weights.put(rows.get(i), weight);
+        for (int i = 0; i < meeting.size(); i++) {
+            Row<K> row = owners.get(meeting.get(i));
+            double weight = row == null ? 0 : multipliers[i] * norm / row.norm;
+            if (row != null && weight > 0 && Double.isFinite(weight)) {
+                weights.put(row, weight);
             }
         }
         return weights;
@@ -211,7 +249,7 @@ public final class LinearProgram<K> {
         meter.accept((long) rows.size() * (units.length + 16) / 1000);
         var best = new PriorityQueue<Slack<K>>(count + 1, (a, b) -> Double.compare(b.size, a.size));
         for (Row<K> row : rows.values()) {
-            double slack = row.scaled.limit() - dot(row.scaled.row, last);
+            double slack = row.scaled.slack(last);
             if (slack < (best.size() < count ? below : best.element().size) && !except.contains(row)) {
                 best.add(new Slack<>(row, slack));
                 if (best.size() > count) {

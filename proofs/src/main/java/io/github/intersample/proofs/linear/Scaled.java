@@ -2,10 +2,11 @@ package io.github.intersample.proofs.linear;
 
 import java.util.Arrays;
 
-/** A row {@code h z <= limit} whose entries are at most 1 in size. */
+/** A row {@code h z <= limit} whose entries are at most 1 in size. Compared by identity. */
 final class Scaled {
     final double[] row;
     private final double limit;
+    private boolean removed;
 
     Scaled(double[] row, double limit) {
         this.row = row;
@@ -14,6 +15,18 @@ final class Scaled {
 
     double limit() {
         return limit;
+    }
+
+    double slack(double[] point) {
+        return limit - LinearProgram.dot(row, point);
+    }
+
+    void remove() {
+        removed = true;
+    }
+
+    boolean isRemoved() {
+        return removed;
     }
 
     boolean isFinite() {

@@ -1,6 +1,7 @@
 package io.github.intersample.proofs.linear;
 
 import io.github.intersample.interval.internal.Libraries;
+import java.util.List;
 
 /** Finds out, once, whether ojAlgo is there in a version that has all that is called. */
 final class SolverProbe {
@@ -8,13 +9,12 @@ final class SolverProbe {
 
     private SolverProbe() {}
 
-    /** A missing method shows only when it is called. The second program is solved from the first one's vertex. */
+    /** A missing method shows only when it is called. */
     private static boolean solves() {
         try {
-            var program = new LinearProgram<String>(new double[] {1}, 2);
-            program.add("row", new double[] {1}, 1);
-            program.maximize(new double[] {1});
-            return Math.abs(program.maximize(new double[] {1}).at(0) - 1) < 1e-6;
+            return Simplex.solve(new double[] {1}, List.of(new Scaled(new double[] {1}, 1)), 2)
+                    .filter(solution -> Math.abs(solution.point[0] - 1) < 1e-6)
+                    .isPresent();
         } catch (LinkageError otherVersion) {
             return false;
         }

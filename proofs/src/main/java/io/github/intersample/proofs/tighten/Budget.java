@@ -1,24 +1,43 @@
 package io.github.intersample.proofs.tighten;
 
-import io.github.intersample.proofs.tighten.former.Cell;
-import io.github.intersample.proofs.tighten.former.Flow;
-import java.util.Collections;
-import java.util.Set;
-import java.util.WeakHashMap;
+import io.github.intersample.interval.Interval;
+import io.github.intersample.proofs.envelope.Effort;
+import io.github.intersample.proofs.envelope.Piece;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
 
 /**
  * Limits a whole run by its work and not by the clock, so that every machine gets the same rows. Work is counted in
  * units of up to about a microsecond, and paid before it is done.
  */
 final class Budget {
+    /** A few minutes. */
     private static final long WORK = 200_000_000;
+
+    /** A finer gap is worth half a minute, however quick the coarse one was. */
     private static final long LEAST_IMPROVEMENT = 30_000_000;
+
+    /** Far more than a solver can take at each step of a horizon. */
     private static final int MOST_ROWS = 10_000;
-    private static final int MOST_SPLITS = 200;
+
+    /** Several times what five parameters of ten per cent need at the default gap. */
+    private static final int MOST_SPLITS = 20_000;
+
+    /** 200 MB. */
     private static final long MOST_DOUBLES = 25_000_000;
 
+    /** Each swing needs a row or more, so this goes with the limit on rows. */
+    private static final int MOST_PIECES = 2 * MOST_ROWS;
+
+    /** The engine counts in units of about a nanosecond. */
+    private static final long EFFORT_PER_UNIT = 1000;
+
+    /** Measured: preparing an envelope. */
+    private static final long ENVELOPE = 200;
+
     private final long total;
-    private final Set<Flow<?>> paidFlows = Collections.newSetFromMap(new WeakHashMap<>());
     private long spent;
     private long doubles;
 
@@ -57,16 +76,37 @@ final class Budget {
         spent += units;
     }
 
-    /** Pays for the enclosure across a cell or at a time in it, and once for the exponentials behind it. */
-    void enclose(Cell<?> cell) {
-        Flow<?> flow = cell.flow();
-        long size = cell.start().cols();
-        int slowness = flow.precision().bits() > 53 ? 30 : 1;
-        if (flow.usesSteps() && flow.isUsable() && !paidFlows.contains(flow)) {
-            spend(size * size * size * (flow.narrowLevel() + 20) * slowness / 1000);
-            paidFlows.add(flow);
+    /** Runs a job of the engine with what is left, and pays for it afterwards. */
+    <T> T engine(Function<Effort, T> job) {
+        spend(ENVELOPE);
+        var effort = new Effort((end - spent) * EFFORT_PER_UNIT);
+        T result = job.apply(effort);
+        spend(effort.spent() / EFFORT_PER_UNIT);
+        if (effort.isSpent()) {
+            throw exhausted();
         }
-        spend((150 + size * size / 4) * slowness);
+        return result;
+    }
+
+    /** Takes and pays for all pieces of an envelope. */
+    List<Piece<Interval>> collect(
+            Function<Effort, Iterator<? extends Piece<?>>> envelope, Function<Piece<?>, Piece<Interval>> arrange) {
+        return engine(effort -> {
+            var pieces = new ArrayList<Piece<Interval>>();
+            envelope.apply(effort).forEachRemaining(piece -> {
+                if (pieces.size() == MOST_PIECES) {
+                    throw Halt.undecided("a constrained quantity swings too often in one hold; try a shorter dt");
+                }
+                read(piece);
+                pieces.add(arrange.apply(piece));
+            });
+            return pieces;
+        });
+    }
+
+    /** Pays for a few products with a piece. */
+    void read(Piece<?> piece) {
+        spend(20 + 4 * piece.cost() / EFFORT_PER_UNIT);
     }
 
     /** Counts doubles that stay in memory. */
@@ -81,7 +121,7 @@ final class Budget {
         return Halt.undecided("the budget of work is spent; try a larger gap, a shorter dt or a smaller model");
     }
 
-    /** Counts one halving of an uncertain entry. */
+    /** Counts one halving of a parameter. */
     void split() {
         if (++splits > MOST_SPLITS) {
             throw Halt.undecided(

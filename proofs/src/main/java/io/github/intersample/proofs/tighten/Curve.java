@@ -1,12 +1,11 @@
 package io.github.intersample.proofs.tighten;
 
 import io.github.intersample.interval.Interval;
+import io.github.intersample.interval.IntervalMatrix;
 import io.github.intersample.interval.Precision;
 import io.github.intersample.interval.Rational;
-import io.github.intersample.proofs.linear.LinearProgram;
-import io.github.intersample.proofs.tighten.former.Cell;
-import io.github.intersample.proofs.tighten.former.Quantity;
-import java.util.ArrayDeque;
+import io.github.intersample.proofs.envelope.Piece;
+import io.github.intersample.proofs.linear.LinearProgram.Optimum;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -16,106 +15,103 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 
-/** The row {@code w(t) = h exp(M t)} of one goal and one plant, for t from 0 to 1, as accurate as the gap needs. */
+/** The weights of one constraint and one plant, for t from 0 to 1, as accurate as the margin needs. */
 final class Curve {
-    /** The share of the margin that the enclosure's width may take. */
+    /** The share of the margin that the enclosure's width may take: a fifth of what {@link Margin} leaves for errors. */
     private static final double ERROR = 0.001;
 
-    private static final int MOST_TILES = 20_000;
+    /** The verifier's first reruns. */
     private static final int[] DIGITS = {32, 64, 128};
-    private static final int LANDMARKS_PER_TILE = 4;
+
+    /** Four landmarks take a row about a radian further, so two swings of a fast plant lie within twice as many. */
     private static final int NEARBY_LANDMARKS = 8;
+
+    /** A quarter of a radian, for a row that turns: no hump fits between two landmarks. */
     private static final double LANDMARK_DISTANCE = 0.25;
 
-    /** A polynomial in floating point, for choosing. Row k multiplies the k-th power of the position in the tile. */
-    private static final class Tile {
-        final double width;
-        final double[][] coefficients;
+    /** A piece in floating point, for choosing. Row k multiplies the k-th power of the position in the piece. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Tile(Piece<Interval> piece, double width, double[][] coefficients) {}
 
-        Tile(double width, double[][] coefficients) {
-            this.width = width;
-            this.coefficients = coefficients;
+    /** The floating-point form of {@link Weights}. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Estimate(double[] row, double added) {
+        double at(Optimum<?> point) {
+            return point.value(row) + added;
         }
     }
 
-    final Goal goal;
-    final Cell<?> envelope;
+    final List<Piece<Interval>> pieces;
 
     /** Times, from 0 to 1, between which the row changes only moderately. */
     final NavigableSet<Double> landmarks = new TreeSet<>(List.of(0.0, 1.0));
 
-    private final Task task;
+    private final Space space;
+
+    /** By the first double of each piece. */
     private final NavigableMap<Double, Tile> tiles = new TreeMap<>();
 
-    Curve(Goal goal, Quantity quantity, Task task) {
-        this.goal = goal;
-        this.task = task;
-        Cell<?> cell = quantity.envelope(Precision.binary64());
-        for (int rerun = 0; !tile(cell); rerun++) {
+    Curve(
+            MovingConstraint constraint,
+            Function<Precision<?>, List<Piece<Interval>>> response,
+            Rational margin,
+            Space space) {
+        this.space = space;
+        List<Piece<Interval>> tried = response.apply(Precision.binary64());
+        for (int rerun = 0; !tile(tried, ERROR * margin.toDoubleDown()); rerun++) {
             if (rerun == DIGITS.length || !Precision.isHighPrecisionAvailable()) {
-                throw Halt.undecided("the response of " + goal.name() + " cannot be enclosed to within the gap"
+                throw Halt.undecided("the response of " + constraint.name + " cannot be enclosed to within the gap"
                         + (rerun == 0 ? " without apfloat" : "")
                         + "; try a larger gap, a narrower operating range or a shorter dt");
             }
-            cell = quantity.envelope(Precision.digits(DIGITS[rerun]));
+            tried = response.apply(Precision.digits(DIGITS[rerun]));
         }
-        envelope = cell;
-        chooseLandmarks();
+        pieces = tried;
+        chooseLandmarks(constraint.scale.toDoubleDown());
     }
 
     /** Tiles the hold, or tells that the precision is too low. */
-    private boolean tile(Cell<?> hold) {
-        double tolerance = ERROR * task.gap.mul(task.scale(goal)).toDoubleDown();
+    private boolean tile(List<Piece<Interval>> tried, double tolerance) {
         tiles.clear();
-        var waiting = new ArrayDeque<Cell<?>>(List.of(hold));
-        while (!waiting.isEmpty()) {
-            Cell<?> cell = waiting.pop();
-            if (tiles.size() > MOST_TILES) {
-                throw Halt.undecided(goal.name() + " swings too often in one hold; try a shorter dt");
+        for (Piece<Interval> piece : tried) {
+            IntervalMatrix<Interval> powers = piece.coefficients().hull();
+            double width = 0;
+            double[][] coefficients = new double[powers.cols()][powers.rows()];
+            for (int k = 0; k < powers.cols(); k++) {
+                width += space.weights(powers, k).width(space.radii());
+                for (int j = 0; j < powers.rows(); j++) {
+                    coefficients[k][j] = powers.get(j, k).mid();
+                }
             }
-            task.budget.enclose(cell);
-            List<Interval[]> rows = cell.piece()
-                    .map(piece -> task.columns.rows(piece.coefficients(), 0))
-                    .orElse(List.of());
-            if (!rows.isEmpty() && rows.stream().mapToDouble(this::width).sum() <= tolerance) {
-                task.budget.keep(rows.size() * (task.columns.size() + 3L));
-                tiles.put(
-                        cell.from().toDoubleDown(),
-                        new Tile(
-                                Math.scalb(1.0, -cell.level()),
-                                rows.stream().map(Face::middle).toArray(double[][]::new)));
-            } else if (cell.isLost() || cell.isNarrow()) {
+            if (!(width <= tolerance)) {
                 return false;
-            } else {
-                List<? extends Cell<?>> halves = cell.halves();
-                waiting.push(halves.get(1));
-                waiting.push(halves.get(0));
             }
+            space.budget().keep(3L * powers.cols() * (powers.rows() + 1));
+            tiles.put(piece.from().toDoubleUp(), new Tile(piece, piece.length().toDoubleUp(), coefficients));
         }
         return true;
     }
 
-    private double width(Interval[] row) {
-        return LinearProgram.dot(Arrays.stream(row).mapToDouble(Interval::rad).toArray(), task.radii);
-    }
-
-    private void chooseLandmarks() {
-        double scale = task.scale(goal).toDoubleDown();
-        double[] last = at(0);
+    private void chooseLandmarks(double scale) {
+        double[] radii = space.radii();
+        Estimate last = at(0);
         for (Map.Entry<Double, Tile> tile : tiles.entrySet()) {
-            for (int k = 0; k < LANDMARKS_PER_TILE; k++) {
-                double time = tile.getKey() + tile.getValue().width * k / LANDMARKS_PER_TILE;
-                double[] row = at(time);
-                double distance = 0;
+            // A polynomial turns at most as often as its degree says.
+            int looks = tile.getValue().coefficients.length;
+            for (int k = 0; k < looks; k++) {
+                double time = Math.min(1, tile.getKey() + tile.getValue().width * k / looks);
+                Estimate next = at(time);
+                double distance = Math.abs(next.added - last.added);
                 double size = 0;
-                for (int j = 0; j < row.length; j++) {
-                    distance += Math.abs(row[j] - last[j]) * task.radii[j];
-                    size += Math.abs(last[j]) * task.radii[j];
+                for (int j = 0; j < radii.length; j++) {
+                    distance += Math.abs(next.row[j] - last.row[j]) * radii[j];
+                    size += Math.abs(last.row[j]) * radii[j];
                 }
                 if (distance > LANDMARK_DISTANCE * Math.max(scale, size)) {
                     landmarks.add(time);
-                    last = row;
+                    last = next;
                 }
             }
         }
@@ -129,24 +125,27 @@ final class Curve {
         return beyond.stream().limit(NEARBY_LANDMARKS).reduce(time, (a, b) -> b);
     }
 
-    /** Estimates the row. */
-    double[] at(double time) {
+    Estimate at(double time) {
         Map.Entry<Double, Tile> tile = Objects.requireNonNull(tiles.floorEntry(time));
         double s = (time - tile.getKey()) / tile.getValue().width;
         double[][] coefficients = tile.getValue().coefficients;
-        double[] row = new double[task.columns.size()];
-        task.budget.spend(1 + row.length / 64);
+        double[] weights = new double[coefficients[0].length];
+        space.budget().spend(1 + weights.length / 64);
         for (int k = coefficients.length - 1; k >= 0; k--) {
-            for (int j = 0; j < row.length; j++) {
-                row[j] = row[j] * s + coefficients[k][j];
+            for (int j = 0; j < weights.length; j++) {
+                weights[j] = weights[j] * s + coefficients[k][j];
             }
         }
-        return row;
+        double added = weights[weights.length - 1];
+        for (int j = space.size(); j < weights.length - 1; j++) {
+            added += Math.abs(weights[j]);
+        }
+        return new Estimate(Arrays.copyOf(weights, space.size()), added);
     }
 
-    /** Encloses the row. */
-    Interval[] enclose(Rational time) {
-        task.budget.enclose(envelope);
-        return task.columns.pick(envelope.at(time), 0, 0);
+    Weights enclose(double time) {
+        Piece<Interval> piece = Objects.requireNonNull(tiles.floorEntry(time)).getValue().piece;
+        space.budget().read(piece);
+        return space.weights(piece.at(Rational.of(time)).hull(), 0);
     }
 }

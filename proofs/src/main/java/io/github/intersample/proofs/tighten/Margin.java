@@ -4,50 +4,62 @@ import io.github.intersample.interval.Interval;
 import io.github.intersample.interval.Rational;
 
 /**
- * What a goal may lose, and how that is shared out. Its rows sit nearly the whole margin below the bound. Between the
- * rows the quantity rises again, and that excess is measured as a share of the way back to the bound.
+ * What a constraint may lose, and how that is shared out. Its rows sit nearly the whole margin below the bound. Between
+ * the rows the quantity rises again, and that excess is measured as a share of the way back to the bound.
  */
 final class Margin {
-    /** The share of the margin by which rows are lowered. The rest pays for their decimals and enclosures. */
-    private static final double LOWERED = 0.995;
+    /** The share of the margin by which stage rows are lowered. The rest pays for their decimals and enclosures. */
+    static final double LOWERED = 0.995;
 
+    /** What the decimals of a row may cost, and those of its limit: each a fifth of that rest. */
     private static final double ROUNDING = 0.001;
 
+    /** The excesses of an exact plant. They leave the proof 1 % of the way, which takes it some three halvings. */
+    private static final double EXACT_SPACED = 0.92;
+
+    private static final double EXACT_CEILING = 0.99;
+
+    /** An uncertain plant leaves a third of the way to the error of its enclosure, for a third more rows. */
+    private static final double UNCERTAIN_SPACED = 0.52;
+
+    private static final double UNCERTAIN_CEILING = 0.9;
+
+    final MovingConstraint constraint;
     final Rational amount;
 
-    /** The excess at which rows are spaced. An uncertain plant leaves the rest of the way to the error of its enclosure. */
+    /** The excess at which rows are spaced. */
     final double spaced;
 
-    /** The excess at which the spacing gets one more row. */
+    /** The excess at which the spacing gets one more row: a little above, so that its own estimates cause none. */
     final double mended;
 
-    /** The excess at which the proof gets one more row. */
+    /** The excess at which the proof gets one more row: a little above again. */
     final double tolerated;
 
     /** The value that the proof must keep to. It leaves a certificate room for its own rounding. */
     final double ceiling;
 
-    private final Goal goal;
     private final double step;
     private final double limit;
 
-    Margin(Goal goal, Rational amount) {
-        this.goal = goal;
-        this.amount = amount;
-        boolean exact = goal.parameters.isEmpty();
-        spaced = exact ? 0.92 : 0.52;
+    /** Takes the share of the margin by which the rows are lowered. */
+    Margin(MovingConstraint constraint, Rational gap, double lowered) {
+        this.constraint = constraint;
+        amount = constraint.scale.mul(gap);
+        boolean exact = constraint.uncertainty.isEmpty();
+        spaced = exact ? EXACT_SPACED : UNCERTAIN_SPACED;
         mended = spaced + 0.04;
         tolerated = spaced + 0.06;
-        step = LOWERED * amount.toDoubleDown();
-        double bound = goal.inequality.limit().toDoubleDown();
+        step = lowered * amount.toDoubleDown();
+        double bound = constraint.bound.toDoubleDown();
         limit = bound - step;
-        ceiling = Math.min(bound, limit + (exact ? 0.99 : 0.9) * step);
+        ceiling = Math.min(bound, limit + (exact ? EXACT_CEILING : UNCERTAIN_CEILING) * step);
         if (!(ROUNDING * step > 4 * Math.ulp(bound))) {
-            throw tooFine();
+            throw tooFine(constraint.name);
         }
     }
 
-    /** Returns the limit of the goal's rows, before it is rounded. */
+    /** Returns the value to which the rows hold the quantity, before it is rounded. */
     double limit() {
         return limit;
     }
@@ -56,30 +68,19 @@ final class Margin {
         return (value - limit) / step;
     }
 
-    /**
-     * Returns a row of short decimals, and proves it tight: within the box, whatever keeps {@code w z} the margin below
-     * the bound also keeps the row.
-     */
-    Inequality row(Interval[] w, Columns columns, double[] radii) {
-        var row = new Inequality(
-                goal.name(),
-                columns.spread(j -> Decimals.near(w[j].mid(), ROUNDING * step / w.length / radii[j])),
-                Decimals.near(limit, ROUNDING * step));
-        Face face = row.face(columns);
-        Interval highest =
-                Interval.of(goal.inequality.limit().sub(amount)).add(Face.swing(Face.difference(face.row, w), radii));
-        if (!highest.precedes(face.limit)) {
-            throw tooFine();
-        }
-        return row;
+    /** Returns the row of one instant. Within the box, whatever is the margin below the bound then keeps it. */
+    ChosenRow row(Weights weights, Space space) {
+        return ChosenRow.near(
+                constraint.name,
+                0,
+                weights.below(Interval.of(constraint.bound.sub(amount))),
+                limit - weights.added().mid(),
+                ROUNDING * step,
+                space);
     }
 
-    private Halt tooFine() {
-        return tooFine(goal);
-    }
-
-    static Halt tooFine(Goal goal) {
-        return Halt.undecided("the margin of " + goal.name() + " is finer than rows of doubles can hold;"
+    static Halt tooFine(String constraint) {
+        return Halt.undecided("the margin of " + constraint + " is finer than rows of doubles can hold;"
                 + " try a larger gap, a narrower operating range or a shorter dt");
     }
 }

@@ -9,7 +9,10 @@ final class Overshoot {
     /** Between close rows, an excess this large in the middle is the only hump. */
     private static final double HUMP = 0.2;
 
+    /** A peak that is missed by this share of a span is missed by a negligible excess. */
     private static final double NEAR_END = 0x1p-10;
+
+    /** Two usually settle a peak. One that is missed costs the proof a row, and nothing more. */
     private static final int ALTERNATIONS = 4;
 
     /** The highest excess found, its time, and the sample that reaches it. */
@@ -55,9 +58,9 @@ final class Overshoot {
     }
 
     private Peak at(double time) {
-        double[] row = curve.at(time);
-        Optimum<?> sample = polytope.maximize(row);
-        return new Peak(time, margin.excess(sample.value(row)), sample);
+        Curve.Estimate weights = curve.at(time);
+        Optimum<?> sample = polytope.maximize(weights.row());
+        return new Peak(time, margin.excess(weights.at(sample)), sample);
     }
 
     /** Takes turns at the worst time of a sample and the worst sample of a time. */
@@ -78,7 +81,7 @@ final class Overshoot {
         double step = 16 * least;
         for (int i = 0; i < 100 && Math.abs(step) > least; i++) {
             double time = Math.max(from, Math.min(to, peak.time + step));
-            double excess = margin.excess(peak.sample.value(curve.at(time)));
+            double excess = margin.excess(curve.at(time).at(peak.sample));
             if (excess > peak.excess) {
                 peak = new Peak(time, excess, peak.sample);
                 step *= 2;

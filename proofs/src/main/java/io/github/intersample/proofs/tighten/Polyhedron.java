@@ -9,36 +9,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Bounds linear functions on an intersection of faces, rigorously, by multipliers that a solver has chosen. */
+/** Bounds linear functions on an intersection of half-spaces, rigorously, by multipliers that a solver has chosen. */
 final class Polyhedron {
     /** Leaves the solver room to show that a point lies outside the box. */
     static final double REACH = 2;
 
     /**
      * On the polyhedron, {@code row z <= limit + residual z}. That holds for any multipliers that are not negative, and
-     * for any members of the faces' intervals.
+     * for any members of the half-spaces' intervals.
      */
     static final class Dual {
-        final Optimum<Face> optimum;
+        final Optimum<HalfSpace> optimum;
         private final Interval limit;
         private final Interval[] residual;
 
-        private Dual(Interval[] row, Optimum<Face> optimum) {
+        private Dual(Interval[] row, Optimum<HalfSpace> optimum) {
             this.optimum = optimum;
             residual = row.clone();
             Interval sum = Interval.ZERO;
-            for (Map.Entry<Face, Double> entry : optimum.multipliers().entrySet()) {
+            for (Map.Entry<HalfSpace, Double> entry : optimum.multipliers().entrySet()) {
                 Interval multiplier = Interval.point(entry.getValue()).max(Interval.ZERO);
-                Face face = entry.getKey();
-                sum = sum.add(multiplier.mul(face.limit));
-                Arrays.setAll(residual, j -> residual[j].sub(multiplier.mul(face.row[j])));
+                HalfSpace halfSpace = entry.getKey();
+                sum = sum.add(multiplier.mul(halfSpace.limit));
+                Arrays.setAll(residual, j -> residual[j].sub(multiplier.mul(halfSpace.row[j])));
             }
             limit = sum;
         }
 
         /** Returns an interval whose upper end bounds the row on the part of the polyhedron within a box. */
         Interval within(double[] radii) {
-            return limit.add(Face.swing(residual, radii));
+            return limit.add(HalfSpace.swing(residual, radii));
         }
 
         /**
@@ -47,40 +47,40 @@ final class Polyhedron {
          */
         boolean contracts(double[] radii, int column) {
             return within(radii).sup() <= radii[column]
-                    && Face.swing(residual, radii).sup() < radii[column];
+                    && HalfSpace.swing(residual, radii).sup() < radii[column];
         }
     }
 
     private final int size;
     private final Budget budget;
-    private final LinearProgram<Face> program;
+    private final LinearProgram<HalfSpace> program;
 
-    Polyhedron(Collection<Face> faces, double[] sizes, double reach, Budget budget) {
+    Polyhedron(Collection<HalfSpace> halfSpaces, double[] sizes, double reach, Budget budget) {
         this.budget = budget;
         size = sizes.length;
         program = new LinearProgram<>(sizes, reach, budget::spend);
-        faces.forEach(this::add);
+        halfSpaces.forEach(this::add);
     }
 
-    void add(Face face) {
-        if (face.isFinite()) {
-            program.add(face, Face.middle(face.row), face.limit.mid());
+    void add(HalfSpace halfSpace) {
+        if (halfSpace.isFinite()) {
+            program.add(halfSpace, HalfSpace.middle(halfSpace.row), halfSpace.limit.mid());
         }
     }
 
-    void remove(Face face) {
-        program.remove(face);
+    void remove(HalfSpace halfSpace) {
+        program.remove(halfSpace);
     }
 
     Dual bound(Interval[] row) {
         budget.spend(5 + (long) size * size / 20);
-        return new Dual(row, program.maximize(Face.middle(row)));
+        return new Dual(row, program.maximize(HalfSpace.middle(row)));
     }
 
     /** Bounds each variable in turn, from below and then from above. */
     List<Dual> sides() {
         return IntStream.range(0, 2 * size)
-                .mapToObj(k -> bound(Face.axis(size, k / 2, sign(k))))
+                .mapToObj(k -> bound(HalfSpace.axis(size, k / 2, sign(k))))
                 .toList();
     }
 
@@ -96,6 +96,6 @@ final class Polyhedron {
 
     /** Tells whether it is proved that no point of the box is in the polyhedron. */
     boolean misses(double[] radii) {
-        return bound(Face.points(new double[size])).within(radii).sup() < 0;
+        return bound(HalfSpace.points(new double[size])).within(radii).sup() < 0;
     }
 }

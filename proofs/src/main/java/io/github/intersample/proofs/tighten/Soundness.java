@@ -1,144 +1,161 @@
 package io.github.intersample.proofs.tighten;
 
-import io.github.intersample.interval.Enclosure;
+import io.github.intersample.interval.Interval;
 import io.github.intersample.interval.Rational;
+import io.github.intersample.proofs.envelope.Piece;
+import io.github.intersample.proofs.envelope.Spans;
 import io.github.intersample.proofs.linear.LinearProgram.Optimum;
-import io.github.intersample.proofs.tighten.former.Cell;
-import io.github.intersample.proofs.tighten.former.Parameter;
-import io.github.intersample.proofs.tighten.former.Sensitivities;
-import java.util.ArrayDeque;
+import io.github.intersample.proofs.model.Bounds;
+import io.github.intersample.proofs.model.Region;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
- * Proves that, within the box, the rows keep one goal at every time and for every plant. Where they do not, it adds a
- * row, which undoes nothing that was proved before.
+ * Proves that, within the box, the rows keep one constraint at every time and for every plant. Where they do not, it adds
+ * a row, which undoes nothing that was proved before.
  */
 final class Soundness {
-    private static final int LEVELS_PAST_NARROW = 30;
-    private static final int[] LIKELIEST_FIRST = {1, 0, 2};
+    /** Each halving gains a factor of 4, so after so many only the rounding is left. */
+    private static final int MOST_HALVINGS = 30;
+
+    /** The inner control rows lie furthest out. */
+    private static final int[] LIKELIEST_FIRST = {1, 2, 0, 3};
+
+    /** With less of the margin than this left for the curvature, halving a parameter is cheaper than halving the time. */
     private static final double LEAST_ROOM = 0.03;
 
-    /** The instant and the sample at which a control row is too high. */
-    private record Doubt(Rational time, Optimum<?> sample) {}
+    /** The instant and the point at which a control row is too high. */
+    private record Doubt(Rational time, Optimum<?> point) {}
 
-    private final Task task;
-    private final Goal goal;
+    private final Space space;
+    private final MovingConstraint constraint;
     private final Margin margin;
-    private final Rows rows;
+    private final RowSet rows;
 
-    Soundness(Task task, Goal goal, Margin margin, Rows rows) {
-        this.task = task;
-        this.goal = goal;
+    Soundness(Space space, Margin margin, RowSet rows) {
+        this.space = space;
+        constraint = margin.constraint;
         this.margin = margin;
         this.rows = rows;
     }
 
-    /** Returns if the goal is proved, and halts otherwise. */
+    /** Returns if the constraint is proved, and halts otherwise. */
     void prove() {
-        prove(goal.parameters, Rational.ZERO);
-    }
-
-    /** Proves the goal for a box of parameters, from a time to the end of the hold. */
-    private void prove(List<Parameter> box, Rational from) {
-        Cell<?> hold = box.isEmpty() ? goal.curves().get(0).envelope : Sensitivities.envelope(goal.quantity, box);
-        var waiting = new ArrayDeque<Cell<?>>(List.of(hold));
-        while (!waiting.isEmpty()) {
-            Cell<?> cell = waiting.pop();
-            if (cell.to().compareTo(from) <= 0) {
-                continue;
-            }
-            if (cell.isLost() || cell.level() > cell.flow().narrowLevel() + LEVELS_PAST_NARROW) {
-                throw Halt.undecided("the rows of " + goal.name() + " could not be proved sound;"
-                        + " try a larger gap or a narrower operating range");
-            }
-            List<Family> controls = controls(cell);
-            if (!controls.isEmpty()) {
-                Optional<Doubt> doubt = doubt(cell, controls);
-                if (doubt.isEmpty()) {
-                    continue;
-                }
-                task.budget.enclose(hold);
-                Family family = Family.at(hold.at(doubt.get().time), task);
-                if (mend(box, doubt.get(), family)) {
-                    waiting.push(cell);
-                    continue;
-                }
-                if (!box.isEmpty() && isTooWide(doubt.get(), family)) {
-                    split(box, family).forEach(half -> prove(half, cell.from().max(from)));
-                    return;
-                }
-            }
-            List<? extends Cell<?>> halves = cell.halves();
-            waiting.push(halves.get(1));
-            waiting.push(halves.get(0));
+        if (constraint.uncertainty.isPresent()) {
+            prove(
+                    constraint.uncertainty.get(),
+                    constraint.uncertainty.get().whole(),
+                    List.of(new Bounds(Rational.ZERO, Rational.ONE)));
+        } else {
+            constraint.curves().get(0).pieces.forEach(piece -> prove(piece, Region.NONE, 0, new ArrayList<>()));
         }
     }
 
-    /** Returns none if only the cell's parts have an enclosure. */
-    private <I extends Enclosure<I>> List<Family> controls(Cell<I> cell) {
-        task.budget.enclose(cell);
-        return cell.piece()
-                .map(piece -> Family.controls(cell.flow().bernstein().controls(piece.coefficients()), task))
-                .orElse(List.of());
+    /**
+     * Proves some spans for a box of parameters. A piece has one error, which is that at its end. Near the start of the
+     * hold all members come near the bound and the true error vanishes, so that part is enclosed anew as a shorter hold.
+     */
+    private void prove(Response.Uncertainty uncertainty, Region box, List<Bounds> spans) {
+        var open = new ArrayList<Bounds>();
+        for (List<Bounds> wanted = spans; !wanted.isEmpty(); ) {
+            List<Piece<Interval>> pieces = uncertainty.pieces().apply(box, powerOfTwoAfter(wanted));
+            Rational cut = pieces.get(0).to().scaleB(-1);
+            if (cut.toDoubleDown() < Double.MIN_NORMAL) {
+                throw unproved();
+            }
+            Spans all = Spans.of(wanted);
+            all.clip(Spans.from(cut).clip(pieces)).forEach(piece -> prove(piece, box, 0, open));
+            var early = new ArrayList<Bounds>();
+            all.clip(pieces.get(0).part(Rational.ZERO, cut)).ifPresent(piece -> prove(piece, box, 0, early));
+            wanted = early;
+        }
+        if (!open.isEmpty()) {
+            space.budget().split();
+            uncertainty.splitter().halves(box).forEach(half -> prove(uncertainty, half, open));
+        }
     }
 
-    /** Returns nothing if the cell is proved. */
-    private Optional<Doubt> doubt(Cell<?> cell, List<Family> controls) {
+    private static Rational powerOfTwoAfter(List<Bounds> spans) {
+        Rational last = spans.stream().map(Bounds::max).reduce(Rational.ZERO, Rational::max);
+        Rational end = Rational.ONE;
+        while (end.scaleB(-1).compareTo(last) >= 0) {
+            end = end.scaleB(-1);
+        }
+        return end;
+    }
+
+    private Halt unproved() {
+        return Halt.undecided("the rows of " + constraint.name + " could not be proved sound;"
+                + " try a larger gap or a narrower operating range");
+    }
+
+    /** Proves a piece, but for the spans on which the box of parameters is too wide. Those it leaves open. */
+    private void prove(Piece<Interval> piece, Region box, int halvings, List<Bounds> open) {
+        boolean uncertain = constraint.uncertainty.isPresent();
+        if (uncertain && !piece.coefficients().isCommon()) {
+            open.add(new Bounds(piece.from(), piece.to()));
+            return;
+        }
+        space.budget().read(piece);
+        List<Family> controls = Family.controls(piece, space);
+        for (Optional<Doubt> doubt = doubt(piece, controls); doubt.isPresent(); doubt = doubt(piece, controls)) {
+            Family family = Family.at(piece, doubt.get().time, space);
+            if (mend(box, doubt.get(), family)) {
+                continue;
+            }
+            if (uncertain && isTooWide(doubt.get(), family)) {
+                open.add(new Bounds(piece.from(), piece.to()));
+            } else if (halvings < MOST_HALVINGS) {
+                piece.halves().forEach(half -> prove(half, box, halvings + 1, open));
+            } else {
+                throw unproved();
+            }
+            return;
+        }
+    }
+
+    /** Returns nothing if the piece is proved. */
+    private Optional<Doubt> doubt(Piece<Interval> piece, List<Family> controls) {
         for (int k : LIKELIEST_FIRST) {
-            Optional<Optimum<?>> sample = controls.get(k).above(margin.ceiling, rows.polyhedron);
-            if (sample.isPresent()) {
-                return Optional.of(new Doubt(cell.time(Rational.of(k).scaleB(-1)), sample.get()));
+            Optional<Optimum<?>> point = controls.get(k).above(margin.ceiling, rows.polyhedron);
+            if (point.isPresent()) {
+                return Optional.of(new Doubt(piece.time(Rational.of(k / 3.0)), point.get()));
             }
         }
         return Optional.empty();
     }
 
-    /** Adds the row of the likely worst plant, if with it the sample really comes too near the bound. */
-    private boolean mend(List<Parameter> box, Doubt doubt, Family family) {
-        if (!(margin.excess(family.likely(doubt.sample)) > margin.tolerated)) {
+    /** Adds the row of the likely worst plant, if with it the point really comes too near the bound. */
+    private boolean mend(Region box, Doubt doubt, Family family) {
+        if (!(margin.excess(family.likely(doubt.point)) > margin.tolerated)) {
             return false;
         }
-        var corner = new ArrayList<Rational>();
-        for (int k = 0; k < box.size(); k++) {
-            double slope = k < family.slopes() ? family.slope(k, doubt.sample) : 0;
-            corner.add(
-                    slope == 0
-                            ? box.get(k).centre()
-                            : slope < 0 ? box.get(k).min() : box.get(k).max());
-        }
-        Curve curve = goal.curve(corner, task);
-        if (!(margin.excess(doubt.sample.value(curve.at(doubt.time.toDoubleDown()))) > margin.tolerated)) {
+        Curve curve = constraint
+                .uncertainty
+                .map(parameters -> constraint.curve(corner(box, parameters.tracked(), family, doubt.point)))
+                .orElseGet(() -> constraint.curves().get(0));
+        double time = doubt.time.toDoubleDown();
+        if (!(margin.excess(curve.at(time).at(doubt.point)) > margin.tolerated)) {
             return false;
         }
-        goal.adopt(corner, task);
-        return rows.add(margin.row(curve.enclose(doubt.time), task.columns, task.radii));
+        constraint.adopt(curve);
+        return rows.add(margin.row(curve.enclose(time), space));
     }
 
-    /** Tells whether the parameters alone leave too little room at one instant, so that shorter cells cannot help. */
+    private static List<Rational> corner(Region box, int[] tracked, Family family, Optimum<?> point) {
+        var corner = new ArrayList<>(box.centre());
+        for (int k = 0; k < tracked.length; k++) {
+            double slope = family.slope(k, point);
+            if (slope != 0) {
+                corner.set(tracked[k], box.get(tracked[k]).end(slope < 0 ? -1 : 1));
+            }
+        }
+        return corner;
+    }
+
+    /** Tells whether the parameters alone leave too little room at one instant, so that shorter pieces cannot help. */
     private boolean isTooWide(Doubt doubt, Family family) {
-        return !(margin.excess(family.provable(doubt.sample)) < margin.excess(margin.ceiling) - LEAST_ROOM);
-    }
-
-    /** Halves the parameter that moves the row most. Without a slope for each, they take turns. */
-    private List<List<Parameter>> split(List<Parameter> box, Family family) {
-        task.budget.split();
-        // The row is linear in an entry of B, so halving one gains less.
-        ToDoubleFunction<Integer> weight = family.slopes() == box.size()
-                ? k -> family.swing(k).sup() / (box.get(k).col() < task.plant.states() ? 1 : 3)
-                : k -> box.get(k).radius().div(goal.parameters.get(k).radius()).toDoubleDown();
-        int chosen = IntStream.range(0, box.size())
-                .boxed()
-                .max(Comparator.comparingDouble(weight))
-                .orElseThrow();
-        return box.get(chosen).halves().stream()
-                .map(half -> IntStream.range(0, box.size())
-                        .mapToObj(k -> k == chosen ? half : box.get(k))
-                        .toList())
-                .toList();
+        return !(margin.excess(family.provable(doubt.point)) < margin.excess(margin.ceiling) - LEAST_ROOM);
     }
 }

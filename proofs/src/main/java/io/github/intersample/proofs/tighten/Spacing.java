@@ -5,12 +5,11 @@ import io.github.intersample.proofs.tighten.Overshoot.Peak;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -19,14 +18,15 @@ import java.util.stream.Stream;
  * high, and then moves each row on as far as it can go, which frees others to be dropped.
  */
 final class Spacing {
+    /** The secant steps of {@link #slide} usually arrive in three. */
     private static final int SLIDES = 6;
 
     /** An excess this near to the allowed one is not worth another slide. */
     private static final double CLOSE = 0.04;
 
-    private record Row(Curve curve, double time) {}
+    private record Instant(Curve curve, double time) {}
 
-    private record Span(Track track, double from, double to) {}
+    private record Stretch(Track track, double from, double to) {}
 
     private record Track(Curve curve, Margin margin, Overshoot overshoot, NavigableSet<Double> times) {
         double before(double time) {
@@ -42,15 +42,18 @@ final class Spacing {
     private final List<Track> tracks = new ArrayList<>();
     private int rows;
 
-    private Spacing(Task task) {
-        polytope = new LinearProgram<>(task.radii, Polyhedron.REACH, task.budget::spend);
+    private Spacing(Space space) {
+        polytope = new LinearProgram<>(space.radii(), Polyhedron.REACH, space.budget()::spend);
     }
 
-    /** Returns the times of each curve, given the rows that are fixed. */
-    static Map<Curve, NavigableSet<Double>> choose(Map<Goal, Margin> margins, Collection<Face> fixed, Task task) {
-        var spacing = new Spacing(task);
-        fixed.forEach(face -> spacing.polytope.add(face, Face.middle(face.row), face.limit.mid()));
-        margins.forEach((goal, margin) -> goal.curves()
+    /** Hands on the weights of each chosen row, given the rows that are fixed. */
+    static void choose(
+            List<Margin> margins, Collection<HalfSpace> fixed, Space space, BiConsumer<Margin, Weights> chosen) {
+        var spacing = new Spacing(space);
+        fixed.forEach(
+                halfSpace -> spacing.polytope.add(halfSpace, HalfSpace.middle(halfSpace.row), halfSpace.limit.mid()));
+        margins.forEach(margin -> margin.constraint
+                .curves()
                 .forEach(curve -> spacing.tracks.add(
                         new Track(curve, margin, new Overshoot(curve, margin, spacing.polytope), new TreeSet<>()))));
         for (Track track : spacing.tracks) {
@@ -61,10 +64,9 @@ final class Spacing {
         spacing.tracks.forEach(spacing::thin);
         // A curve may have leant on rows that another has since given up.
         spacing.fill(margin -> margin.mended);
-
-        var times = new LinkedHashMap<Curve, NavigableSet<Double>>();
-        spacing.tracks.forEach(track -> times.put(track.curve, track.times));
-        return times;
+        for (Track track : spacing.tracks) {
+            track.times.forEach(time -> chosen.accept(track.margin, track.curve.enclose(time)));
+        }
     }
 
     private boolean add(Track track, double time) {
@@ -72,30 +74,33 @@ final class Spacing {
             return false;
         }
         Budget.allowRows(++rows);
-        polytope.add(new Row(track.curve, time), track.curve.at(time), track.margin.limit());
+        Curve.Estimate weights = track.curve.at(time);
+        polytope.add(new Instant(track.curve, time), weights.row(), track.margin.limit() - weights.added());
         return true;
     }
 
     private void remove(Track track, double time) {
         rows--;
         track.times.remove(time);
-        polytope.remove(new Row(track.curve, time));
+        polytope.remove(new Instant(track.curve, time));
     }
 
     /** Goes breadth first, so that no curve is refined where the others hide it. */
     private void fill(ToDoubleFunction<Margin> allowance) {
-        var waiting = new ArrayDeque<Span>();
+        var waiting = new ArrayDeque<Stretch>();
         for (Track track : tracks) {
             for (double from = 0; from < 1; from = track.after(from)) {
-                waiting.add(new Span(track, from, track.after(from)));
+                waiting.add(new Stretch(track, from, track.after(from)));
             }
         }
         while (!waiting.isEmpty()) {
-            Span span = waiting.remove();
+            Stretch span = waiting.remove();
             double allowed = allowance.applyAsDouble(span.track.margin);
             Peak peak = span.track.overshoot.between(span.from, span.to, allowed);
             if (peak.excess() > allowed && add(span.track, peak.time())) {
-                Stream.of(new Span(span.track, span.from, peak.time()), new Span(span.track, peak.time(), span.to))
+                Stream.of(
+                                new Stretch(span.track, span.from, peak.time()),
+                                new Stretch(span.track, peak.time(), span.to))
                         .filter(part -> part.from < part.to)
                         .forEach(waiting::add);
             }

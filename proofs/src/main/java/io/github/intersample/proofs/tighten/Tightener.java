@@ -1,12 +1,14 @@
 package io.github.intersample.proofs.tighten;
 
 import io.github.intersample.interval.Rational;
+import io.github.intersample.proofs.Model;
 import io.github.intersample.proofs.Problem;
 import io.github.intersample.proofs.linear.LinearProgram;
+import io.github.intersample.proofs.model.Definition;
 
 /** Turns constraints that must hold at every instant into linear constraints on the samples. */
 public final class Tightener {
-    /** An uncertain plant starts from a gap of at least this. */
+    /** An uncertain plant starts from a gap of at least this, at which few members and splits are needed. */
     private static final Rational COARSE_GAP = Rational.parse("0.25");
 
     private Tightener() {}
@@ -26,46 +28,68 @@ public final class Tightener {
      * @throws UnsupportedOperationException if ojAlgo is missing
      */
     public static Tightening tighten(Problem problem, Rational gap) {
+        return tighten(Model.of(problem), gap);
+    }
+
+    /**
+     * Does the same for a model of one hold. The rows are sound for all values of its parameters and for every
+     * disturbance.
+     *
+     * @throws IllegalArgumentException also if the model has a controller or many holds
+     */
+    public static Tightening tighten(Model model, Rational gap) {
+        if (model.controller().isPresent()) {
+            throw new IllegalArgumentException("tighten finds the rows of any input, so it cannot honour controller;"
+                    + " leave that out, or use invariant for the closed loop");
+        }
+        if (Definition.of(model).isLoop()) {
+            throw new IllegalArgumentException(
+                    "tighten finds the rows of a single hold, so it cannot honour holds; leave that out");
+        }
+        requireWork(model, gap);
+        return tighten(model, gap, new Budget());
+    }
+
+    private static void requireWork(Model model, Rational gap) {
         if (gap.signum() <= 0 || gap.compareTo(Rational.ONE) >= 0) {
             throw new IllegalArgumentException("the gap must be above 0 and below 1, but is " + gap);
         }
-        if (problem.constraints().on(problem.plant()).isEmpty()) {
+        if (Definition.of(model).constraints().isEmpty()) {
             throw new IllegalArgumentException("there is no constraint to tighten");
         }
         if (!LinearProgram.isAvailable()) {
             throw new UnsupportedOperationException("tightening needs org.ojalgo:ojalgo:57.1.0 on the class path,"
                     + " or on the module path with --add-modules ojalgo");
         }
-        return tighten(problem, gap, new Budget());
     }
 
-    static Tightening tighten(Problem problem, Rational gap, Budget budget) {
+    static Tightening tighten(Model model, Rational gap, Budget budget) {
         try {
-            var task = new Task(problem, gap, budget);
-            return task.isUncertain() ? descend(task) : new Attempt(task, gap).result();
+            var stage = new StageProblem(model, gap, budget);
+            return stage.isUncertain() ? descend(stage) : stage.attempt(gap);
         } catch (Halt halt) {
             return halt.result();
         }
     }
 
     /** Halves the gap until it is the one asked for, or a proof runs out of its budget. */
-    private static Tightening descend(Task task) {
+    private static Tightening descend(StageProblem stage) {
         int doublings = 0;
-        while (task.gap.scaleB(doublings).compareTo(COARSE_GAP) < 0) {
+        while (stage.gap.scaleB(doublings).compareTo(COARSE_GAP) < 0) {
             doublings++;
         }
-        Tightening best = new Attempt(task, task.gap.scaleB(doublings)).result();
-        long firstWork = task.budget.spent();
+        Tightening best = stage.attempt(stage.gap.scaleB(doublings));
+        long firstWork = stage.space.budget().spent();
         int stride = 2;
         int finest = 0;
         Halt failure = null;
         while (doublings > finest) {
             int next = Math.max(finest, doublings - stride);
-            task.budget.beginImprovement(firstWork);
+            stage.space.budget().beginImprovement(firstWork);
             try {
-                best = new Attempt(task, task.gap.scaleB(next)).result();
+                best = stage.attempt(stage.gap.scaleB(next));
                 doublings = next;
-                stride = task.budget.isBarelyUsed() ? 2 : 1;
+                stride = stage.space.budget().isBarelyUsed() ? 2 : 1;
             } catch (Halt halt) {
                 if (Thread.currentThread().isInterrupted()) {
                     throw halt;

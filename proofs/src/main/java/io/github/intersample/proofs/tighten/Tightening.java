@@ -71,13 +71,13 @@ public sealed interface Tightening {
         /** Returns the doubles nearest to the entries of {@link #hx} or {@link #hu}, for a solver. */
         public static double[][] nearest(RationalMatrix matrix) {
             double[][] rows = new double[matrix.rows()][matrix.cols()];
-            matrix.nonZeros().forEach(entry -> rows[entry.row()][entry.col()] = Decimals.nearest(entry.value()));
+            matrix.nonZeros().forEach(entry -> rows[entry.row()][entry.col()] = ShortDecimals.nearest(entry.value()));
             return rows;
         }
 
         /** Returns the doubles nearest to the entries of {@link #b}, for a solver. */
         public static double[] nearest(List<Rational> vector) {
-            return vector.stream().mapToDouble(Decimals::nearest).toArray();
+            return vector.stream().mapToDouble(ShortDecimals::nearest).toArray();
         }
     }
 

@@ -12,12 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SolverProbeTest {
     @ParameterizedTest
-    @CsvSource({
-        "none, true",
-        "org.ojalgo., false",
-        "org.ojalgo.optimisation.linear.LinearSolver, false",
-        "org.ojalgo.matrix.decomposition.LU, false"
-    })
+    @CsvSource({"none, true", "org.ojalgo., false", "org.ojalgo.optimisation.linear.LinearSolver, false"})
     void aVersionThatLacksSomethingIsNotAvailable(String missing, boolean available)
             throws IOException, ReflectiveOperationException {
         var path = new ArrayList<URL>();

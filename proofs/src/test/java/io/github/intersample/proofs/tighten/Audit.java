@@ -13,6 +13,7 @@ import io.github.intersample.interval.RationalMatrix;
 import io.github.intersample.proofs.Box;
 import io.github.intersample.proofs.Constraint;
 import io.github.intersample.proofs.Constraints;
+import io.github.intersample.proofs.Model;
 import io.github.intersample.proofs.Outcome;
 import io.github.intersample.proofs.Problem;
 import io.github.intersample.proofs.Range;
@@ -21,9 +22,10 @@ import io.github.intersample.proofs.certificate.Certificates;
 import io.github.intersample.proofs.certificate.Certification;
 import io.github.intersample.proofs.check.CheckResult;
 import io.github.intersample.proofs.check.Checker;
+import io.github.intersample.proofs.envelope.Dynamics;
 import io.github.intersample.proofs.linear.LinearProgram;
+import io.github.intersample.proofs.model.Definition;
 import io.github.intersample.proofs.tighten.Tightening.Tightened;
-import io.github.intersample.proofs.tighten.former.Generator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -89,22 +91,23 @@ final class Audit {
     /** The vertices that are worst at some time are safe, as printed and as doubles. */
     void assertSound() {
         Verifier verifier = Verifier.prepare(problem.plant(), problem.constraints(), problem.dt());
-        Generator generator = Generator.of(problem.plant(), problem.dt());
+        Dynamics dynamics = Dynamics.of(Definition.of(Model.of(problem)));
         var vertices = new LinkedHashSet<List<Rational>>();
         int times = problem.plant().isUncertain() ? 3 : 10;
         for (Constraint constraint : constraints) {
             for (int k = 0; k <= times; k++) {
-                RationalMatrix m = random.nextBoolean() ? generator.min() : generator.max();
+                RationalMatrix m = dynamics.matrix().at(dynamics.parameters().corner(j -> random.nextBoolean()));
                 double time = k == 0 ? 1 : Math.pow(random.nextDouble(), k % 4 == 0 ? 12 : 1);
                 IntervalMatrix<Interval> w = IntervalMatrix.of(
-                                Precision.binary64(), Inequality.of(constraint).row())
+                                Precision.binary64(), ExactRow.of(constraint).row())
                         .mul(Expm.exp(IntervalMatrix.of(Precision.binary64(), m).scale(Interval.point(time))));
                 double[] row = IntStream.range(0, w.cols())
                         .mapToDouble(j -> w.get(0, j).mid())
                         .toArray();
                 // A row that has died away favours no vertex.
                 if (Arrays.stream(row).anyMatch(x -> Math.abs(x) > 1e-100)) {
-                    vertices.add(boundary(optimum(row), k % 2 == 0 ? UnaryOperator.identity() : Decimals::asDouble));
+                    vertices.add(
+                            boundary(optimum(row), k % 2 == 0 ? UnaryOperator.identity() : ShortDecimals::asDouble));
                 }
             }
         }
@@ -118,7 +121,7 @@ final class Audit {
         var lowered = new ArrayList<Range>();
         int states = problem.plant().states();
         for (Constraint constraint : constraints) {
-            Inequality upper = Inequality.of(constraint);
+            ExactRow upper = ExactRow.of(constraint);
             List<Rational> row = IntStream.range(0, upper.row().cols())
                     .mapToObj(j -> upper.row().get(0, j))
                     .toList();
@@ -137,7 +140,7 @@ final class Audit {
                 List<Rational> z = boundary(beyond(i), UnaryOperator.identity()).stream()
                         .map(JUST_OUTSIDE::mul)
                         .toList();
-                boolean inRange = Inequality.range(problem).stream()
+                boolean inRange = ExactRow.range(Model.of(problem)).stream()
                         .allMatch(end -> end.row().nonZeros().stream()
                                 .allMatch(entry ->
                                         entry.value().mul(z.get(entry.col())).compareTo(end.limit()) <= 0));

@@ -16,6 +16,7 @@ import io.github.intersample.proofs.Box;
 import io.github.intersample.proofs.Constraint.Side;
 import io.github.intersample.proofs.Constraint.Signal;
 import io.github.intersample.proofs.Constraints;
+import io.github.intersample.proofs.Model;
 import io.github.intersample.proofs.Plant;
 import io.github.intersample.proofs.Problem;
 import io.github.intersample.proofs.certificate.Cases;
@@ -101,13 +102,14 @@ class TightenerTest {
     @Test
     void theProofAloneMakesRowsSound() {
         for (Problem problem : List.of(Problems.EXAMPLE_2, Problems.EXAMPLE_3, Problems.SPRING)) {
-            var task = new Task(problem.withSamples(box(3, 3), box(1)), GAP, new Budget());
-            var rows = new Rows(task);
-            for (Goal goal : task.moving()) {
-                goal.adopt(goal.centre(), task);
-                new Soundness(task, goal, new Margin(goal, task.scale(goal).mul(GAP)), rows).prove();
+            var stage = new StageProblem(Model.of(problem.withSamples(box(3, 3), box(1))), GAP, new Budget());
+            var rows = new RowSet(stage.space, stage.range);
+            for (MovingConstraint constraint : stage.moving) {
+                new Soundness(stage.space, new Margin(constraint, GAP, Margin.LOWERED), rows).prove();
             }
-            new Audit(problem, rows.result(GAP, Map.of())).assertSound();
+            List<String> names =
+                    stage.constraints.stream().map(PlantConstraint::name).toList();
+            new Audit(problem, stage.result(rows.inOrder(names), GAP, Map.of())).assertSound();
         }
     }
 
@@ -121,15 +123,6 @@ class TightenerTest {
     void aPlantThatLosesEveryDigitGetsMore() {
         Plant shear = plant(List.of("999999 -1000000", "1000000 -1000001"), "0", "0");
         Problem problem = Problems.of(shear, "0.001", box(1, 1), box(1));
-        var task = new Task(problem, GAP, new Budget());
-        assertTrue(task.goals
-                        .get(0)
-                        .curve(List.of(), task)
-                        .envelope
-                        .flow()
-                        .precision()
-                        .bits()
-                > 53);
         Tightened result = tighten(problem);
         assertTrue(result.contains(new double[] {0.5, 0.4996}, new double[] {0}));
         assertFalse(result.contains(new double[] {0.5, 0.4994}, new double[] {0}));
@@ -282,8 +275,8 @@ class TightenerTest {
     @Test
     void enclosingManySwingsIsPaidFor() {
         Problem problem = Problems.of(plant(List.of("0 1e6", "-1e6 0"), "0", "1"), "1", box(1, 1), box(1));
-        Tightening.Undecided result =
-                assertInstanceOf(Tightening.Undecided.class, Tightener.tighten(problem, GAP, new Budget(100_000)));
+        Tightening.Undecided result = assertInstanceOf(
+                Tightening.Undecided.class, Tightener.tighten(Model.of(problem), GAP, new Budget(100_000)));
         assertTrue(result.reason().contains("budget of work"), result.reason());
     }
 
@@ -291,7 +284,8 @@ class TightenerTest {
     void anUncertainPlantKeepsWhatWasProvedWhenTheWorkRunsOut() {
         var budget = new Budget(300_000);
         Rational fine = Rational.parse("1e-6");
-        Tightened result = assertInstanceOf(Tightened.class, Tightener.tighten(Problems.SPRING, fine, budget));
+        Tightened result =
+                assertInstanceOf(Tightened.class, Tightener.tighten(Model.of(Problems.SPRING), fine, budget));
         assertTrue(result.gap().compareTo(fine) > 0);
         var audit = new Audit(Problems.SPRING, result);
         audit.assertSound();
@@ -303,10 +297,10 @@ class TightenerTest {
         Problem problem = Problems.SPRING.withSamples(ranges("0.99 1", "-2 2"), box(1));
         Rational coarse = Rational.parse("0.256");
         var budget = new Budget();
-        assertEquals(new Tightening.Empty(coarse), Tightener.tighten(problem, coarse, budget));
+        assertEquals(new Tightening.Empty(coarse), Tightener.tighten(Model.of(problem), coarse, budget));
         assertInstanceOf(
                 Tightening.Undecided.class,
-                Tightener.tighten(problem, Rational.parse("0.001"), new Budget(budget.spent() * 11 / 10)));
+                Tightener.tighten(Model.of(problem), Rational.parse("0.001"), new Budget(budget.spent() * 11 / 10)));
     }
 
     @Test

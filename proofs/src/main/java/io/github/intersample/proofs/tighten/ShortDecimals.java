@@ -7,13 +7,13 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Chooses the decimals of a result, and reads them as a solver will. */
-final class Decimals {
+final class ShortDecimals {
     /** Enough digits to tell all doubles apart. */
     private static final int DIGITS = 17;
 
     private static final Rational BEYOND_DOUBLES = Rational.ONE.scaleB(1024);
 
-    private Decimals() {}
+    private ShortDecimals() {}
 
     /** Rounds to the nearest double, with ties to even. */
     static double nearest(Rational value) {

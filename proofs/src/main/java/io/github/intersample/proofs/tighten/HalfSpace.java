@@ -1,14 +1,15 @@
 package io.github.intersample.proofs.tighten;
 
 import io.github.intersample.interval.Interval;
+import io.github.intersample.proofs.floating.Up;
 import java.util.Arrays;
 
 /** Encloses a half-space {@code row z <= limit}, in the columns that matter. Compared by identity. */
-final class Face {
+final class HalfSpace {
     final Interval[] row;
     final Interval limit;
 
-    Face(Interval[] row, Interval limit) {
+    HalfSpace(Interval[] row, Interval limit) {
         this.row = row;
         this.limit = limit;
     }
@@ -25,7 +26,9 @@ final class Face {
     }
 
     static double[] middle(Interval[] row) {
-        return Arrays.stream(row).mapToDouble(Interval::mid).toArray();
+        double[] middle = new double[row.length];
+        Arrays.setAll(middle, j -> row[j].mid());
+        return middle;
     }
 
     static Interval[] sum(Interval[] a, Interval[] b) {
@@ -42,11 +45,22 @@ final class Face {
 
     /** Returns an interval whose upper end bounds {@code |row z|} on the box {@code |z_j| <= radii_j}. */
     static Interval swing(Interval[] row, double[] radii) {
-        Interval sum = Interval.ZERO;
+        double sum = 0;
+        boolean zero = true;
         for (int j = 0; j < row.length; j++) {
-            sum = sum.add(row[j].abs().supPoint().mul(Interval.point(radii[j])));
+            double size = row[j].mag();
+            sum += size * radii[j];
+            zero &= size == 0;
         }
-        return sum;
+        return zero ? Interval.ZERO : Up.ball(Up.of(sum), 0);
+    }
+
+    /** Bounds from below by how much a point of the box that keeps any member of this keeps every member of another. */
+    double room(HalfSpace other, double[] radii) {
+        return other.limit
+                .sub(limit)
+                .sub(swing(difference(other.row, row), radii))
+                .inf();
     }
 
     boolean isFinite() {

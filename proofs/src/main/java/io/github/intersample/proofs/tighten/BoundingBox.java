@@ -7,27 +7,32 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
-/** Finds and proves a box {@code |z_j| <= radius_j} with room to spare around an intersection of faces. */
-final class Extent {
+/** Finds and proves a box {@code |z_j| <= radius_j} with room to spare around an intersection of half-spaces. */
+final class BoundingBox {
     /** A variable that reaches so many times its guessed size may be unbounded. */
     private static final double FAR = 0x1p24;
 
     /** How often such a variable is given that much more room, since a guess can be far too small. */
     private static final int WIDENINGS = 3;
 
+    /** Room for the residuals of the multipliers, too little to inflate a remainder. */
     private static final double SPARE = 1 + 0x1p-6;
+
+    /** The solver cannot measure a variable below this share of its guessed size, so a round shrinks none further. */
     private static final double LEAST_SHARE = 0x1p-20;
+
+    /** Enough to shrink a guess that is 70 orders of magnitude too large. */
     private static final int ROUNDS = 12;
 
-    private Extent() {}
+    private BoundingBox() {}
 
-    /** Encloses faces of which nothing is known, or halts and names a variable that they do not bound. */
-    static double[] of(List<Face> faces, Columns columns, Budget budget) {
-        double[] sizes = guess(faces, columns.size());
+    /** Encloses half-spaces of which nothing is known, or halts and names a variable that they do not bound. */
+    static double[] of(List<HalfSpace> halfSpaces, Columns columns, Budget budget) {
+        double[] sizes = guess(halfSpaces, columns.size());
         Halt failure = Halt.undecided(
                 "no box around the constraints could be proved; give every state and input an operating range");
         for (int round = 0; round <= WIDENINGS; round++) {
-            List<Dual> sides = new Polyhedron(faces, sizes, 2 * FAR, budget).sides();
+            List<Dual> sides = new Polyhedron(halfSpaces, sizes, 2 * FAR, budget).sides();
             double[] radii = radii(sides, sizes);
             if (Polyhedron.encloses(radii, sides)) {
                 return radii;
@@ -36,7 +41,7 @@ final class Extent {
                     .filter(k -> Polyhedron.sign(k) * sides.get(k).optimum.at(k / 2) > FAR * sizes[k / 2])
                     .findFirst();
             if (far.isEmpty()) {
-                Optional<double[]> refined = refine(faces, radii, budget);
+                Optional<double[]> refined = refine(halfSpaces, radii, budget);
                 if (refined.isPresent()) {
                     return refined.get();
                 }
@@ -48,11 +53,11 @@ final class Extent {
         throw failure;
     }
 
-    /** Encloses faces that are known to be within about these sizes. */
-    static Optional<double[]> refine(List<Face> faces, double[] sizes, Budget budget) {
+    /** Encloses half-spaces that are known to be within about these sizes. */
+    static Optional<double[]> refine(List<HalfSpace> halfSpaces, double[] sizes, Budget budget) {
         Optional<double[]> proved = Optional.empty();
         for (int round = 0; round < ROUNDS; round++) {
-            List<Dual> sides = new Polyhedron(faces, sizes, 2 * Polyhedron.REACH, budget).sides();
+            List<Dual> sides = new Polyhedron(halfSpaces, sizes, 2 * Polyhedron.REACH, budget).sides();
             double[] radii = radii(sides, sizes);
             if (Polyhedron.encloses(radii, sides)) {
                 proved = Optional.of(radii);
@@ -86,16 +91,16 @@ final class Extent {
         return radii;
     }
 
-    /** Takes a variable's own bounds if it has both, and otherwise the most that any one face allows it. */
-    private static double[] guess(List<Face> faces, int size) {
+    /** Takes a variable's own bounds if it has both, and otherwise the most that any one half-space allows it. */
+    private static double[] guess(List<HalfSpace> halfSpaces, int size) {
         double[][] ends = new double[2][size];
         Arrays.stream(ends).forEach(end -> Arrays.fill(end, Double.POSITIVE_INFINITY));
-        for (Face face : faces) {
-            double[] row = Face.middle(face.row);
+        for (HalfSpace halfSpace : halfSpaces) {
+            double[] row = HalfSpace.middle(halfSpace.row);
             int[] used = IntStream.range(0, size).filter(j -> row[j] != 0).toArray();
             if (used.length == 1) {
                 double[] end = ends[row[used[0]] < 0 ? 0 : 1];
-                end[used[0]] = Math.min(end[used[0]], face.limit.mid() / Math.abs(row[used[0]]));
+                end[used[0]] = Math.min(end[used[0]], halfSpace.limit.mid() / Math.abs(row[used[0]]));
             }
         }
         double[] own = new double[size];
@@ -103,11 +108,12 @@ final class Extent {
         double[] sizes = Arrays.stream(own).map(x -> Double.isFinite(x) ? x : 0).toArray();
         for (int pass = 0; pass < 2; pass++) {
             double[] known = sizes.clone();
-            for (Face face : faces) {
-                double allowed = face.limit.mag() + Face.swing(face.row, known).sup();
+            for (HalfSpace halfSpace : halfSpaces) {
+                double allowed = halfSpace.limit.mag()
+                        + HalfSpace.swing(halfSpace.row, known).sup();
                 for (int j = 0; j < size; j++) {
-                    if (Double.isInfinite(own[j]) && face.row[j].mig() > 0) {
-                        sizes[j] = Math.min(Double.MAX_VALUE, Math.max(sizes[j], allowed / face.row[j].mig()));
+                    if (Double.isInfinite(own[j]) && halfSpace.row[j].mig() > 0) {
+                        sizes[j] = Math.min(Double.MAX_VALUE, Math.max(sizes[j], allowed / halfSpace.row[j].mig()));
                     }
                 }
             }
