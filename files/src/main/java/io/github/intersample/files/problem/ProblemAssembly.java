@@ -77,10 +77,11 @@ final class ProblemAssembly {
         for (String name : model.unusedParameters()) {
             gathered.warnings().add(new Warning("unused_parameter", file + ": no entry uses the parameter " + name));
         }
-        boolean nonZero = model.u0()
-                .filter(u0 -> !u0.equals(Box.point(new double[u0.size()])))
-                .isPresent();
-        if (nonZero && model.controller().isPresent() && model.delay().signum() == 0) {
+        if (model.controller().isPresent()
+                && model.delay().signum() == 0
+                && model.u0()
+                        .filter(u0 -> !u0.equals(Box.point(new double[u0.size()])))
+                        .isPresent()) {
             gathered.warnings()
                     .add(new Warning(
                             "unused_input",
