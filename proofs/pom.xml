@@ -16,7 +16,7 @@
     <!-- For the pitest profile. -->
     <targetClasses>*.envelope.*,*.kernel.Rows,*.kernel.Coarse*,*.kernel.SparseRow,*.kernel.Subdivision,*.kernel.Limit,*.kernel.Tiling,*.proofs.check.*</targetClasses>
     <excludedClasses>*.V1Json*,*.V1Work,*.Refusal</excludedClasses>
-    <targetTests>*.EnvelopeTest,*.BasisTest,*.RowsTest,*.SubdivisionTest,*.TilingTest,*.OrthantTest,*.check.format1.*,*.CheckerTest,*.RulesTest,*.SubjectTest</targetTests>
+    <targetTests>*.EnvelopeTest,*.BasisTest,*.RowsTest,*.SubdivisionTest,*.TilingTest,*.OrthantTest,*.check.format1.*,*.CheckerTest,*.Format2Test,*.ForgeryTest,*.RulesTest,*.SubjectTest</targetTests>
   </properties>
 
   <dependencies>

@@ -3,7 +3,6 @@ package io.github.intersample.proofs.certificate;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.proofs.check.kernel.InwardBox;
 import io.github.intersample.proofs.check.kernel.Matrix;
-import io.github.intersample.proofs.check.kernel.NormBound;
 import io.github.intersample.proofs.check.kernel.PolyMatrix;
 import io.github.intersample.proofs.check.kernel.Quantities;
 import io.github.intersample.proofs.check.kernel.Ranges;
@@ -97,7 +96,7 @@ final class Faces {
 
     /** At rest the moving coordinates have no slope, and the others have the start's values. */
     private static Optional<Ranges> equilibrium(View view, Ranges own) {
-        Matrix fixed = view.identity.rows().constant().minus(NormBound.moving(view.drifts.subList(0, 2)));
+        Matrix fixed = view.identity.rows().constant().minus(view.movingInPhase());
         return Optional.of(view.generator.constant().plus(fixed))
                 .filter(equations -> equations.rows <= Frame.MOST_FOR_ELIMINATION)
                 .flatMap(Exact::rightInverse)

@@ -3,7 +3,6 @@ package io.github.intersample.proofs.certificate;
 import io.github.intersample.expm.internal.SparseBalancing;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.proofs.check.kernel.Matrix;
-import io.github.intersample.proofs.check.kernel.NormBound;
 import io.github.intersample.proofs.check.kernel.PolyMatrix;
 import io.github.intersample.proofs.check.kernel.Ranges;
 import io.github.intersample.proofs.check.kernel.Setup;
@@ -188,7 +187,7 @@ record Frame(View view, PolyMatrix from, double decay) {
      */
     Optional<Frame> centred(String constraint, boolean following) {
         int order = following ? Math.min(view.setup.piece.order, 2) : 0;
-        Matrix moving = NormBound.moving(view.drifts.subList(0, 2));
+        Matrix moving = view.movingInPhase();
         int[] kept = IntStream.range(0, size())
                 .filter(i -> moving.at(i, i).signum() != 0)
                 .toArray();

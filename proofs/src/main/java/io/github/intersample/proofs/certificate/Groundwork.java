@@ -50,7 +50,7 @@ final class Groundwork {
         view = frame.view();
         setup = view.setup;
         pace = Pace.of(view);
-        moving = NormBound.moving(view.drifts.subList(0, 2));
+        moving = view.movingInPhase();
         push = setup.disturbance.image(view.gain);
         lengths = setup.lengths.stream()
                 .map(length -> length.zip(span.reach, BigInteger::min))

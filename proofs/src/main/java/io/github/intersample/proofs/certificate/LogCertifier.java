@@ -12,6 +12,7 @@ import io.github.intersample.proofs.check.kernel.Conditions;
 import io.github.intersample.proofs.check.kernel.Denial;
 import io.github.intersample.proofs.check.kernel.LogRows;
 import io.github.intersample.proofs.check.kernel.Matrix;
+import io.github.intersample.proofs.check.kernel.Meter;
 import io.github.intersample.proofs.check.kernel.Ranges;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -39,6 +40,9 @@ public final class LogCertifier {
     private final List<Conditions> conditions = new ArrayList<>();
     /** Why the log has no proof of safety. From then on, rows are only digested. */
     private Optional<String> unsafe = Optional.empty();
+
+    /** The arithmetic that a check of the rows so far needs at most. */
+    private long spent;
 
     private boolean finished;
 
@@ -118,8 +122,10 @@ public final class LogCertifier {
     }
 
     private void cover(Ranges z) {
+        long before = Meter.left();
         List<String> open =
                 Conditions.unproved(subject.constraints(), conditions, proof -> proof.holdAt(z, log.ended()));
+        spend(before);
         if (open.isEmpty()) {
             return;
         }
@@ -131,7 +137,20 @@ public final class LogCertifier {
         List<JsonText> found =
                 new Prover(subject, Origin.of(Origin.Kind.ROW, z), (int) Math.min(earlier, FINEST)).prove(open);
         proofs.addAll(found);
+        before = Meter.left();
         conditions.addAll(subject.replay("safe", found, (argument, proof) -> proof.onSample()::add));
+        spend(before);
+    }
+
+    /** Counts arithmetic that the check will repeat, and may do twice for a row that a later proof covers. */
+    private void spend(long before) {
+        spent += 2 * (before - Meter.left());
+        Meter.reset(0);
+        long allowed = Meter.left();
+        Meter.addRow();
+        long perRow = Meter.left() - allowed;
+        Subject.allowSearch();
+        Denial.unless((spent - allowed) / perRow < log.count(), "the check would be past the limit on arithmetic");
     }
 
     /**

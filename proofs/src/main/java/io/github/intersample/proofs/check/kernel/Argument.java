@@ -8,7 +8,6 @@ import java.util.function.BiFunction;
 
 /**
  * The reasoning on one piece of the parameters. It turns constraints at all times into linear conditions on the start.
- *
  */
 public final class Argument {
     /** For each phase, how rows move during it. */
@@ -54,53 +53,42 @@ public final class Argument {
             Json phase = json.get("phases").list(view.jumps.size()).get(motions.size());
             Matrix length = setup.lengths.get(motions.size()).zip(reach, BigInteger::min);
             Ranges jumped = state.image(view.identity.before(List.of(jump), false));
-            var inward = new InwardBox(
-                    jumped,
-                    phase.get("inward").list().stream()
-                            .map(face -> face.whole(-to.rows(), to.rows()))
-                            .toList());
+            var inward = InwardBox.read(phase.get("inward"), jumped);
             state = phase.get("size").exists() ? byNorm(phase, jumped, length) : byFaces(phase, inward);
             cone = phase.get("size").exists() ? cone : inward.cone();
-            boolean alone = holds == 1
-                    && !setup.controlled
-                    && !witness
-                    && !phase.get("flow").exists();
+            boolean stepped = phase.get("flow").exists() || motions.size() + 1 < view.jumps.size();
+            boolean alone = holds == 1 && !setup.controlled && !witness && !stepped;
             Denial.unless(alone || cone.ends().isZero(), phase.place() + ": the state needs a bound on every side");
             var motion = new Motion(view, state, cone, json.get("bits").count(100_000));
             motions.add(motion);
             steps.add(jump);
-            if (phase.get("flow").exists() || motions.size() < view.jumps.size()) {
+            if (stepped) {
                 steps.add(flow(motion, view.identity.rows(), phase.get("flow"), length));
             }
         }
         premise = start.conditions(to, cone);
         if (loop.exists()) {
             Quantities period = period(view.identity, false);
-            boolean ends = holds != Setup.FOREVER
-                    || PieceReader.number(loop.get("rate")).signum() < 0;
-            Denial.unless(ends, loop.place() + ": a bound for all time needs a negative rate");
+
             sampled.confirm(loop, setup.piece, period.rows(), period.offset(), Matrix.number(holds), true);
         } else if (holds > 1) {
-            Denial.unless(
-                    state.keeps(start.conditions(view.identity.rows(), cone)),
-                    json.place() + ": a hold is not shown to keep the start");
+            boolean kept = state.keeps(start.conditions(view.identity.rows(), cone));
+            Denial.unless(kept, json.place() + ": a hold is not shown to keep the start");
         }
     }
 
     /** Returns a proved box for the state during a phase. */
     private Ranges byNorm(Json phase, Ranges start, Matrix length) {
         phase.require(phase.get("inward").list().isEmpty(), "has both a size and faces");
-        var bound = new NormBound(
-                NormBound.moving(view.drifts.subList(0, 2)), start, PieceReader.number(phase.get("size")));
+        var bound = new NormBound(view.movingInPhase(), start, PieceReader.number(phase.get("size")));
         bound.confirm(phase, setup.piece, view.generator, setup.disturbance.image(view.gain), length, false);
         return bound.box();
     }
 
     /** Returns a box which, with the cone of its missing faces, is proved to hold the state. */
     private Ranges byFaces(Json phase, InwardBox inward) {
-        phase.require(!inward.faces().contains(0L), "names the face 0");
-        boolean shown = inward.faces().stream()
-                .allMatch(face -> inward.flowsInward(face, view.generator, setup.disturbance.image(view.gain)));
+        Ranges push = setup.disturbance.image(view.gain);
+        boolean shown = inward.faces().stream().allMatch(face -> inward.flowsInward(face, view.generator, push));
         Denial.unless(shown, phase.place() + ": a face is not shown to flow inwards");
         return inward.box();
     }
@@ -134,9 +122,9 @@ public final class Argument {
                     .toList();
             int degree = cell.get("degree").count(2000);
             cell.require(given.size() <= degree + 1, "has more rows than its degree allows");
+            int exact = cell.get("exact").count(2001);
             for (int k = cell.get("repeat").count(1 << 24); k >= 0; k--) {
-                rows = visitor.apply(
-                        motion.cross(rows, width, degree, cell.get("exact").count(2001), given), cell);
+                rows = visitor.apply(motion.cross(rows, width, degree, exact, given), cell);
                 left = left.minus(width);
             }
         }
@@ -150,9 +138,8 @@ public final class Argument {
             Motion motion = motions.get(i);
             List<Step> earlier = steps.subList(0, 2 * i + 1);
             walk(motion, view.excess(name), curves.list(motions.size()).get(i), setup.lengths.get(i), (arc, cell) -> {
-                boolean holds =
-                        keepsInEveryHold(motion.controls(arc, lift(cell)).before(earlier, false), region);
-                Denial.unless(holds, name + " is not proved on " + cell.place());
+                Quantities controls = motion.controls(arc, lift(cell)).before(earlier, false);
+                Denial.unless(keepsInEveryHold(controls, region), name + " is not proved on " + cell.place());
                 return motion.after(arc);
             });
         }
@@ -160,16 +147,19 @@ public final class Argument {
 
     /** Returns {@code square^2 times}, where the second polynomial has no negative Bernstein coefficient. */
     private static List<PolyMatrix> lift(Json cell) {
-        List<PolyMatrix> root = cell.get("square").list().stream()
-                .map(c -> new PolyMatrix(PieceReader.number(c)))
-                .toList();
-        List<PolyMatrix> product = cell.get("times").list().stream()
-                .map(c -> new PolyMatrix(PieceReader.number(c)))
-                .toList();
-        boolean positive =
-                Motion.bernstein(product).stream().allMatch(c -> c.constant().signum() >= 0);
-        Denial.unless(positive, cell.place() + ".times is not shown to be positive");
+        List<PolyMatrix> root = numbers(cell.get("square"));
+        List<PolyMatrix> product = numbers(cell.get("times"));
+        for (PolyMatrix control : Motion.bernstein(product)) {
+            Denial.unless(control.constant().signum() >= 0, cell.place() + ".times is not shown to be positive");
+        }
         return convolved(root, convolved(root, product));
+    }
+
+    private static List<PolyMatrix> numbers(Json list) {
+        return list.list().stream()
+                .map(PieceReader::number)
+                .map(PolyMatrix::new)
+                .toList();
     }
 
     private static List<PolyMatrix> convolved(List<PolyMatrix> a, List<PolyMatrix> b) {
@@ -201,8 +191,8 @@ public final class Argument {
 
     /** Returns a function of a set's columns at the next sample, in terms of z at this one. */
     public Quantities next(Quantities function) {
-        return view.onState(
-                period(new Quantities(view.seen(function.rows().times(setup.columns)), function.offset()), false));
+        PolyMatrix rows = view.seen(function.rows().times(setup.columns));
+        return view.onState(period(new Quantities(rows, function.offset()), false));
     }
 
     /** Returns a quantity at a time of the last hold in terms of the start, with the signals that raise it most. */

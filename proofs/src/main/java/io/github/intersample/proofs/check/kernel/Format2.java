@@ -1,6 +1,5 @@
 package io.github.intersample.proofs.check.kernel;
 
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -100,59 +99,52 @@ public final class Format2 {
     }
 
     private void violated() {
-        var onRows = new ArrayList<Consumer<Ranges>>();
-        Denial.unless(!root.get("witnesses").list().isEmpty(), "there is no witness");
-        for (Json witness : root.get("witnesses").list()) {
-            Json point = witness.get("parameters");
-            point.require(point.isObject(), "must be an object");
-            Setup setup = read(List.of(), 0, point);
-            String name = witness.get("constraint").text();
-            long sample = witness.get("sample").whole(1, log.isEmpty() ? setup.holds : Setup.FOREVER);
-            long hold = log.isEmpty() ? sample : 1;
-            Matrix time = PieceReader.number(witness.get("time"));
-            Denial.unless(
-                    time.signum() >= 0 && time.atMost(setup.dt), witness.place() + ".time is not within the hold");
-            var argument = new Argument(setup, witness, hold, hold == 1 ? time : setup.dt, true);
-            Quantities excess = argument.attained(name, time, witness.get("cells"));
-            Consumer<Ranges> confirm = start -> {
-                Denial.unless(start.keeps(argument.premise), witness.place() + ".start is not shown to hold the start");
-                Denial.unless(
-                        !rows.ended() || (time.signum() == 0 && setup.ignoresInputs(name)), "a last state has no hold");
-                Denial.unless(
-                        start.image(excess.rows())
-                                        .top()
-                                        .plus(excess.offset())
-                                        .lower()
-                                        .signum()
-                                > 0,
-                        name + " is not shown to be violated");
-            };
-            onRows.add(z -> Optional.of(z).filter(row -> rows.count() == sample).ifPresent(confirm));
-            Denial.unless(
-                    log.isEmpty() || sample <= root.get("log").get("rows").whole(0, Setup.FOREVER),
-                    "a witness is past the end of the log");
-            if (log.isEmpty()) {
-                confirm.accept(setup.start);
-            }
+        List<Consumer<Ranges>> witnesses =
+                root.get("witnesses").list().stream().map(this::witness).toList();
+        Denial.unless(!witnesses.isEmpty(), "there is no witness");
+        readLog(z -> witnesses.forEach(witness -> witness.accept(z)));
+    }
+
+    /** Confirms a witness on the problem's start, or else returns what confirms it when shown each row of the log. */
+    private Consumer<Ranges> witness(Json json) {
+        json.get("parameters").require(json.get("parameters").isObject(), "must be an object");
+        Setup setup = read(List.of(), 0, json.get("parameters"));
+        String name = json.get("constraint").text();
+        long sample = json.get("sample").whole(1, log.isEmpty() ? setup.holds : Setup.FOREVER);
+        long hold = log.isEmpty() ? sample : 1;
+        Matrix time = PieceReader.number(json.get("time"));
+        Denial.unless(time.signum() >= 0 && time.atMost(setup.dt), json.place() + ".time is not within the hold");
+        var argument = new Argument(setup, json, hold, hold == 1 ? time : setup.dt, true);
+        Quantities excess = argument.attained(name, time, json.get("cells"));
+        Consumer<Ranges> confirm = start -> {
+            Denial.unless(start.keeps(argument.premise), json.place() + ".start is not shown to hold the start");
+            boolean atInstant = time.signum() == 0 && setup.ignoresInputs(name);
+            Denial.unless(!rows.ended() || atInstant, "a last state has no hold");
+            Ranges value = start.image(excess.rows()).top().plus(excess.offset());
+            Denial.unless(value.lower().signum() > 0, name + " is not shown to be violated");
+        };
+        if (log.isEmpty()) {
+            confirm.accept(setup.start);
+        } else {
+            Denial.unless(sample <= logLength(), "a witness is past the end of the log");
         }
-        readLog(z -> onRows.forEach(test -> test.accept(z)));
+        return z -> Optional.of(z).filter(row -> rows.count() == sample).ifPresent(confirm);
+    }
+
+    private long logLength() {
+        return root.get("log").get("rows").whole(0, Setup.FOREVER);
     }
 
     private void readLog(Consumer<Ranges> action) {
         if (log.isPresent()) {
             Json place = Json.parse("an entry of the log", "0");
             log.get().forEachRemaining(row -> {
-                Meter.reset(0);
-                action.accept(rows.add(
-                        row.stream()
-                                .map(text -> PieceReader.number(place, text))
-                                .toList(),
-                        last.orElseThrow()));
+                Meter.addRow();
+                Stream<Matrix> values = row.stream().map(text -> PieceReader.number(place, text));
+                action.accept(rows.add(values.toList(), last.orElseThrow()));
             });
-            boolean same = root.get("log").get("rows").whole(0, Setup.FOREVER) == rows.count();
-            Denial.unless(
-                    same && root.get("log").get("sha256").text().equals(rows.sha256()),
-                    "the certificate is about another log");
+            boolean same = root.get("log").get("sha256").text().equals(rows.sha256());
+            Denial.unless(same && logLength() == rows.count(), "the certificate is about another log");
         }
     }
 }

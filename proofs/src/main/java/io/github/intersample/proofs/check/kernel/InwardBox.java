@@ -10,6 +10,13 @@ import java.util.List;
  * @param faces i for the upper end of component i, and -i for the lower
  */
 public record InwardBox(Ranges box, List<Long> faces) {
+    static InwardBox read(Json json, Ranges box) {
+        int size = box.ends().rows;
+        List<Long> faces = json.list().stream().map(f -> f.whole(-size, size)).toList();
+        json.require(!faces.contains(0L), "names the face 0");
+        return new InwardBox(box, faces);
+    }
+
     /** Returns the directions in which the set has no end, as a box. */
     public Ranges cone() {
         return new Ranges(new Matrix(box.ends().rows, 2, BigInteger.ONE, (i, end) -> {

@@ -6,9 +6,14 @@ public final class Meter {
 
     private Meter() {}
 
-    /** Allows some tens of seconds, and more for a long certificate. Each row of a log starts afresh. */
+    /** Allows some tens of seconds, and more for a long certificate.  */
     public static void reset(long characters) {
-        LEFT.get()[0] = (1L << 35) + (characters << 16);
+        LEFT.get()[0] = (1L << 36) + (characters << 16);
+    }
+
+    /** Allows some more for a row of a log. */
+    public static void addRow() {
+        LEFT.get()[0] += 1 << 27;
     }
 
     public static long left() {

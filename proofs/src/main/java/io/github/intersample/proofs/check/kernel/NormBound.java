@@ -32,6 +32,8 @@ public record NormBound(Matrix moving, Ranges start, Matrix size) {
      */
     void confirm(Json json, PieceReader piece, PolyMatrix map, Ranges push, Matrix horizon, boolean discrete) {
         Matrix rate = PieceReader.number(json.get("rate"));
+        boolean ends = rate.signum() < 0 || !Matrix.number(Setup.FOREVER).atMost(horizon) || !discrete;
+        Denial.unless(ends, json.place() + ": a bound for all time needs a negative rate");
         PolyMatrix factor = new PolyMatrix(moving).times(piece.matrix(json.get("factor"), map.rows(), -1));
         Denial.unless(growsAtMost(rate, factor, map, discrete), json.place() + ": the rate of growth is not shown");
         boolean fits =

@@ -35,6 +35,7 @@ public final class PieceReader {
 
     private final Map<String, PolyMatrix> names = new HashMap<>();
     private final List<PolyMatrix> divisors = new ArrayList<>();
+    private int depth;
 
     public PieceReader(List<String> path, int order, Json point) {
         this.path = path;
@@ -131,27 +132,24 @@ public final class PieceReader {
     }
 
     private PolyMatrix evaluate(Json json, String text) {
-        // Each bracket and sign may take a level of recursion.
-        boolean fits = text.length() <= 100_000
-                && text.chars().filter(c -> "(+-".indexOf(c) >= 0).count() <= 2000;
-        json.require(fits, "is past the limit on the length of an expression");
+        json.require(text.length() <= 100_000, "is past the limit of 100000 characters");
         var tokens = new ArrayDeque<String>();
         TOKEN.matcher(text).results().forEach(token -> tokens.add(token.group()));
         tokens.add("");
         return sum(json, tokens, "");
     }
 
-    private static boolean take(Deque<String> tokens, String token) {
-        return token.equals(tokens.peek()) && tokens.remove(token);
+    private static boolean isSign(String token) {
+        return token.equals("+") || token.equals("-");
     }
 
     /** Reads a sum, and then the token that ends it. */
     private PolyMatrix sum(Json json, Deque<String> tokens, String end) {
         PolyMatrix sum = product(json, tokens);
-        while ("+".equals(tokens.peek()) || "-".equals(tokens.peek())) {
+        while (isSign(tokens.element())) {
             sum = sum.plus(product(json, tokens));
         }
-        json.require(take(tokens, end), "is not a number or an expression");
+        json.require(tokens.remove().equals(end), "is not a number or an expression");
         return sum;
     }
 
@@ -165,21 +163,22 @@ public final class PieceReader {
     }
 
     private PolyMatrix power(Json json, Deque<String> tokens) {
+        boolean negative = false;
+        while (isSign(tokens.element())) {
+            negative ^= tokens.remove().equals("-");
+        }
         String token = tokens.remove();
-        if (token.equals("-") || token.equals("+")) {
-            return token.equals("-") ? power(json, tokens).negated() : power(json, tokens);
-        }
+        json.require(++depth <= 200, "is past the limit of 200 levels of brackets");
         PolyMatrix base = token.equals("(") ? sum(json, tokens, ")") : atom(json, token);
-        if (!tokens.element().startsWith("^") || tokens.element().length() == 1) {
-            return base;
-        }
-        int exponent = Integer.parseInt(tokens.remove().replaceAll("[^-\\d]", ""));
+        depth--;
+        boolean raised = tokens.element().startsWith("^") && tokens.element().length() > 1;
+        int exponent = raised ? Integer.parseInt(tokens.remove().replaceAll("[^-\\d]", "")) : 1;
         base = exponent < 0 ? reciprocal(base) : base;
-        PolyMatrix power = PolyMatrix.identity(1);
-        for (int k = 0; k < Math.abs(exponent); k++) {
+        PolyMatrix power = exponent == 0 ? PolyMatrix.identity(1) : base;
+        for (int k = 1; k < Math.abs(exponent); k++) {
             power = power.times(base);
         }
-        return power;
+        return negative ? power.negated() : power;
     }
 
     private PolyMatrix atom(Json json, String token) {

@@ -36,6 +36,10 @@ public record Ranges(Matrix ends) implements Starts {
         return ends.column(1);
     }
 
+    public PolyMatrix asMatrix() {
+        return new PolyMatrix(ends);
+    }
+
     public Ranges plus(Ranges other) {
         return new Ranges(ends.plus(other.ends));
     }

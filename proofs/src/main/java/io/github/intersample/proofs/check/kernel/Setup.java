@@ -50,9 +50,8 @@ public final class Setup {
         this.tolerance = tolerance;
         this.piece = piece;
         List.of("name", "description", "states", "inputs", "outputs").forEach(json::get);
-        json.get("parameters")
-                .keys()
-                .forEach(name -> piece.define(name, json.get("parameters").get(name)));
+        Json parameters = json.get("parameters");
+        parameters.keys().forEach(name -> piece.define(name, parameters.get(name)));
         PolyMatrix a = piece.matrix(json.get("A"), -1, -1, "A");
         states = a.rows();
         json.get("A").require(states > 0 && a.cols() == states, "must be square");
@@ -64,26 +63,23 @@ public final class Setup {
         Json controller = json.get("controller");
         controlled = controller.exists();
         dt = PieceReader.number(json.get("dt"));
-        Matrix delay =
-                controller.get("delay").exists() ? PieceReader.number(controller.get("delay")) : Matrix.number(0);
-        json.get("dt")
-                .require(
-                        dt.signum() > 0 && delay.signum() >= 0 && delay.atMost(dt),
-                        "must be above 0, and not below the delay");
-        boolean forever = json.get("holds").exists() ? json.get("holds").text().equals("forever") : controlled;
-        holds = forever
-                ? FOREVER
-                : json.get("holds").exists() ? json.get("holds").whole(1, FOREVER) : 1;
+        Json given = controller.get("delay");
+        Matrix delay = given.exists() ? PieceReader.number(given) : Matrix.number(0);
+        json.get("dt").require(dt.signum() > 0, "must be above 0");
+        given.require(delay.signum() >= 0 && delay.atMost(dt), "must be from 0 to dt");
+        Json count = json.get("holds");
+        boolean forever = count.exists() ? count.text().equals("forever") : controlled;
+        holds = forever ? FOREVER : count.exists() ? count.whole(1, FOREVER) : 1;
 
         int waiting = delay.signum() * inputs;
         int memory = controller.get("K").exists()
                 ? 0
                 : piece.matrix(controller.get("A"), -1, -1, "A.").rows();
-        Json constant = controlled ? json.get("reference").get("constant") : controller;
-        constant.require(!constant.exists() || constant.text().matches("true|false"), "must be true or false");
-        int fixed = constant.exists() && constant.text().equals("true")
-                ? json.get("reference").get("min").list().size()
-                : 0;
+        Json reference = controlled ? json.get("reference") : controller;
+        Json flag = reference.get("constant");
+        flag.require(!flag.exists() || flag.text().matches("true|false"), "must be true or false");
+        boolean constant = flag.exists() && flag.text().equals("true");
+        int fixed = constant ? reference.get("min").list().size() : 0;
         size = states + inputs + waiting + memory + fixed;
         x = picker(0, states);
         u = picker(states, inputs);
@@ -142,21 +138,19 @@ public final class Setup {
             onReference = onMeasure;
         }
         PolyMatrix value = onState.times(q).minus(onMeasure.times(measures).times(x));
-        Ranges noise =
-                box(json.get("noise"), "", measures.rows(), json.get("noise").exists());
-        Ranges reference = box(
-                json.get("reference"),
-                "",
-                onReference.cols(),
-                json.get("reference").exists());
+        Ranges noise = signal(json.get("noise"), measures.rows());
+        Ranges reference = signal(json.get("reference"), onReference.cols());
         if (r.rows() > 0) {
             addJump(target, value.plus(onReference.times(r)), onMeasure.negated(), noise);
         } else {
             PolyMatrix gain = PolyMatrix.stacked(List.of(onMeasure.negated().transposed(), onReference.transposed()));
-            PolyMatrix ends =
-                    PolyMatrix.stacked(List.of(new PolyMatrix(noise.ends()), new PolyMatrix(reference.ends())));
+            PolyMatrix ends = PolyMatrix.stacked(List.of(noise.asMatrix(), reference.asMatrix()));
             addJump(target, value, gain.transposed(), new Ranges(ends.constant()));
         }
+    }
+
+    private static Ranges signal(Json json, int size) {
+        return box(json, "", size, json.exists());
     }
 
     /** Returns a matrix that gives the input, above one that gives the next q. */
@@ -182,11 +176,9 @@ public final class Setup {
         for (int i = 0; limits.exists() && i < limits.list(rows.rows()).size(); i++) {
             Json limit = limits.list().get(i);
             if (limit.exists() || key.equals("H")) {
-                PolyMatrix row = new PolyMatrix(Matrix.picker(i, 1, rows.rows()))
-                        .times(rows)
-                        .scaled(Matrix.number(sign));
-                Matrix widened =
-                        PieceReader.number(limit).scaled(Matrix.number(sign)).plus(tolerance);
+                Matrix side = Matrix.number(sign);
+                PolyMatrix row = rows.map(Matrix.picker(i, 1, rows.rows()).scaled(side)::times);
+                Matrix widened = PieceReader.number(limit).scaled(side).plus(tolerance);
                 constraints.put(key + "[" + (i + 1) + "]", Quantities.excess(row, widened));
             }
         }
@@ -242,16 +234,16 @@ public final class Setup {
     }
 
     private List<PolyMatrix> parts() {
-        var parts = new ArrayList<>(List.of(generator, disturbanceGain, columns, new PolyMatrix(disturbance.ends())));
-        parts.add(new PolyMatrix(start.ends()));
+        var parts = new ArrayList<>(List.of(generator, disturbanceGain, disturbance.asMatrix(), start.asMatrix()));
         parts.addAll(piece.ranges.values());
-        jumps.forEach(j -> parts.addAll(
-                List.of(j.map(), j.gains().get(0), new PolyMatrix(j.signal().ends()))));
+        parts.add(columns);
+        for (Step jump : jumps) {
+            parts.addAll(List.of(jump.map(), jump.gains().get(0), jump.signal().asMatrix()));
+        }
         lengths.forEach(length -> parts.add(new PolyMatrix(length)));
-        constraints
-                .values()
-                .forEach(c ->
-                        parts.addAll(List.of(c.rows(), new PolyMatrix(c.offset().ends()))));
+        for (Quantities excess : constraints.values()) {
+            parts.addAll(List.of(excess.rows(), excess.offset().asMatrix()));
+        }
         return parts;
     }
 }

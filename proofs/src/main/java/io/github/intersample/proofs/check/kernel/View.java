@@ -12,7 +12,7 @@ public final class View {
     public final List<Step> jumps = new ArrayList<>();
     /** The coordinates themselves, as quantities. */
     public final Quantities identity;
-    /** The matrices whose rows tell what can change a coordinate: the first two during a phase, the rest at a jump. */
+    /** The matrices whose rows tell what can change a coordinate, during a phase or at a jump. */
     public final List<PolyMatrix> drifts = new ArrayList<>();
 
     private final PolyMatrix from;
@@ -38,6 +38,11 @@ public final class View {
         PolyMatrix seen = rows.times(from);
         Denial.unless(seen.times(to).sameAs(rows), "the coordinates of a proof leave out something that matters");
         return seen;
+    }
+
+    /** Returns the diagonal matrix with a one for each coordinate that can change during a phase. */
+    public Matrix movingInPhase() {
+        return NormBound.moving(List.of(generator, gain));
     }
 
     /** Returns a constraint's excess over its bound. */

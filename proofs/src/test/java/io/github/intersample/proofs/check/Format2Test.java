@@ -1,0 +1,190 @@
+package io.github.intersample.proofs.check;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The stored certificates of format 2 are promised to check in every release: never write them anew. */
+class Format2Test {
+    static String fixture(String name) {
+        try (InputStream in = Format2Test.class.getResourceAsStream("/certificates/format2/" + name + ".json")) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Replaces a text that must be there. Single quotes stand for double ones. */
+    static String edited(String text, String old, String replacement) {
+        assertTrue(text.contains(old.replace('\'', '"')), old);
+        return text.replace(old.replace('\'', '"'), replacement.replace('\'', '"'));
+    }
+
+    /**
+     * The hints are crude, so that every term of error counts. A second checker, written from the format's page in another
+     * language, found by bisection where each of these numbers turns its verdict.
+     */
+    @ParameterizedTest
+    @CsvFileSource(resources = "/certificates/format2/edges.txt", delimiter = '|', quoteCharacter = '~')
+    void turnsWhereASecondCheckerDoes(String name, String member, String value, String accepted, String rejected) {
+        assertInstanceOf(
+                CheckResult.Proved.class,
+                Checker.check(edited(fixture(name), member, member.replace(value, accepted))));
+        assertInstanceOf(
+                CheckResult.Rejected.class,
+                Checker.check(edited(fixture(name), member, member.replace(value, rejected))));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            core                | The constraint holds at every t in [0, 0.75] from every sample in the problem's box, with every bound widened by the tolerance 9.
+            touch               | The constraint holds at every t in [0, 1] from the problem's sample, with tolerance 0.
+            tank                | All 2 constraints hold at every t in [0, 1] from every sample in the problem's box, for all signals within their bounds, for every plant within the intervals, with tolerance 0.
+            inputs              | in [0, 0.5] of 4 holds from
+            loop                | of every hold, forever, from
+            violated-loop       | x_max[1] is violated at t = 0.5 of hold 3, with tolerance 0.
+            violated-parameters | y_max[1] is violated at t = 0.5, each for a plant within the intervals, with
+            polytope            | from every (x, u) that keeps the 5 rows
+            invariant           | forever, from every s in the invariant set of the 6 rows
+            """)
+    void saysWhatWasProved(String name, String words) {
+        CheckResult result = Checker.check(fixture(name));
+        assertTrue(
+                result instanceof CheckResult.Proved proved
+                        && proved.statement().contains(words),
+                result::toString);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0.75",
+                "'0x1.8p-1'",
+                "'0X.cP0'",
+                "'75e-2'",
+                "'.0075E+2'",
+                "'1 - 2^-2'",
+                "'-2^2 / -(4/3)^(2) / 3'",
+                "'+3*--5^0/4'",
+                "'\\u0033/4'"
+            })
+    void readsEachSpellingOfANumber(String spelling) {
+        assertEquals(Checker.check(fixture("core")), Checker.check(edited(fixture("core"), "'3/4'", spelling)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            core       | 'bits': 7        | 'bits': 7, 'bits': 8      | bits is given twice
+            core       | 'bits': 7        | 'bits': 7, 'trust': 1     | proofs[1].trust is an unknown or unused key
+            core       | 'bits': 7        | 'bits': 7, 'halves': []   | halves is an unknown or unused key
+            core       | 'bits': 7        | 'bits': -1                | bits must be a whole number from 0
+            core       | 'bits': 7        | 'bits': 100001            | bits must be a whole number from 0
+            core       | 'bits': 7,       | 'bits': 7                 | a comma is missing
+            core       | 'bits': 7        | 'bits' 7                  | is not valid JSON
+            core       | 'bits': 7        | 'bits': ,                 | is not valid JSON
+            core       | 'claim': 'safe'  | 'claim': 'sound'          | claim must be safe, violated
+            core       | 'tolerance': '9' | 'tolerance': -1           | is negative
+            core       | 'b': [0.5]       | 'b': [0.5], 'xmax': [0]   | problem.xmax is an unknown
+            core       | 'b': [0.5]       | 'b': [0.5], 'x0': [0, 0]  | x0_min is an unknown or unused
+            core       | 'b': [0.5]       | 'b': [0.5], 'noise': {}   | noise is an unknown or unused
+            core       | 'b': [0.5]       | 'b': [0.5, 0]             | b must have a length of 1
+            core       | 'b': [0.5]       | 'b': [null]               | b[1] is missing
+            core       | 'b': [0.5]       | 'b': [0.5], 'holds': 0    | holds must be a whole number from 1
+            core       | 'b': [0.5]       | 'b': ['1 + $p']           | may not hold a variable
+            core       | [[1, -0.4]]      | [[1, '$p']]               | may not hold a variable
+            core       | [[1, -0.4]]      | [[1, 'p']]                | has an unknown name
+            core       | [[1, -0.4]]      | [[1, '(1']]               | is not a number or an expression
+            core       | [[1, -0.4]]      | [[1, '2^0.5']]            | is not a number or an expression
+            core       | [[1, -0.4]]      | [[1, '[2, 1]']]           | has its ends in the wrong order
+            core       | [[1, -0.4]]      | [[1, -0.4, 1]]            | H has the wrong size
+            core       | [[0.3], [1]]     | [[0.3]]                   | B has the wrong size
+            core       | [-1, 0.1]]       | [-1]]                     | A[2] must have a length of 2
+            core       | , [-1, 0.1]]     | ]                         | A must be square
+            core       | '3/4'            | 0                         | dt must be above 0
+            core       | 'u0_min': [-0.7] | 'u0_min': [0.7]           | is above the maximum
+            core       | , 'u0_min': [-0.7], 'u0_max': [0.6] | ~~     | u0_min is missing
+            core       | , 'H': [[1, -0.4]], 'b': [0.5] | ~~          | has no constraint
+            core       | [3, 3, 1]        | [3, 3, 1], [3, 3, 2]      | repeats a position
+            core       | 'width': 0.5     | 'width': 0                | width must be positive
+            core       | 'degree': 4, 'rows': [ | 'degree': 0, 'rows': [[[0, 0, 0]], | more rows than its degree
+            core       | 'size': '16'     | 'size': 16, 'inward': [1] | has both a size and faces
+            tank       | 'inward': [      | 'inward': [0,             | names the face 0
+            loop       | 'delay': '0.125' | 'delay': 0.6              | must be from 0 to dt
+            loop       | 'delay': '0.125' | 'delay': -0.1             | must be from 0 to dt
+            loop       | 'constant': false | 'constant': 1            | must be true or false
+            dynamic    | , 'measures': [['1', '0.2']] | ~~            | measures is missing
+            parameters | 'c': '0.7'       | 'c': 0.7, 'A.1.2': 1      | has no usable name
+            polytope   | 'multipliers': [ | 'multipliers': [], 'no': [ | has too few matrices
+            violated-loop | 'parameters': {}, | ~~                    | parameters is missing
+            violated-parameters | 'sample': 1 | 'sample': 2           | from 1 to 1
+            violated-parameters | 'to': [['1' | 'to': [['1 + $m'      | may not hold a variable
+            """)
+    void refusesBadInputByPlaceAndCause(String name, String old, String replacement, String reason) {
+        CheckResult result = Checker.check(edited(fixture(name), old, replacement));
+        assertTrue(result instanceof CheckResult.BadInput bad && bad.reason().contains(reason), result::toString);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            core       | 'b': [0.5]        | 'b': [0.6]
+            core       | 'b': [0.5]        | 'b': [0.5], 'u_max': [9]
+            core       | [[1, -0.4]]       | [[1, -0.3]]
+            core       | [-1, 0.1]         | [-1, 0.2]
+            core       | '3/4'             | 0.5
+            core       | 'u0_max': [0.6]   | 'u0_max': [0.5]
+            inputs     | 'holds': 4        | 'holds': 5
+            inputs     | 'x_max': ['0', null] | 'H': [[1, 0]], 'b': [0]
+            disturbed  | 'max': ['0.3']    | 'max': [0.2]
+            disturbed  | [['0.2'], ['1']]  | [[0.1], [1]]
+            loop       | 'K': [['0.4'      | 'K': [['0.5'
+            loop       | 'N': [['1.2'      | 'N': [['1.1'
+            loop       | '0.125'}          | 0.25}
+            loop       | '0.01', '0.03'    | 0.01, 0.02
+            violated-parameters | [0.8, 1.2] | [0.9, 1.2]
+            """)
+    void noticesAnotherProblem(String name, String old, String replacement) {
+        String certificate = fixture(name);
+        int end = certificate.indexOf(name.startsWith("violated") ? ",\n\"witnesses\"" : ",\n\"proofs\"");
+        String problem = certificate.substring(certificate.indexOf("\"problem\": ") + 11, end);
+        assertInstanceOf(CheckResult.Proved.class, Checker.check(certificate, Optional.of(problem), Optional.empty()));
+        assertEquals(
+                new CheckResult.Rejected("the certificate is about another problem"),
+                Checker.check(certificate, Optional.of(edited(problem, old, replacement)), Optional.empty()));
+        assertInstanceOf(
+                CheckResult.BadInput.class,
+                Checker.check(certificate, Optional.of(edited(problem, "'dt'", "'xmax': 1, 'dt'")), Optional.empty()));
+    }
+
+    @Test
+    void survivesDeepNestingAndHugeNumbers() {
+        String core = fixture("core");
+        assertInstanceOf(CheckResult.BadInput.class, Checker.check(core + "{}"));
+        assertInstanceOf(CheckResult.BadInput.class, Checker.check(edited(core, "'3/4'", "[".repeat(100_000))));
+        assertInstanceOf(CheckResult.BadInput.class, Checker.check(edited(core, "3/4", "(".repeat(50_000))));
+
+        for (String huge : List.of("1e99999", "(9^9999)^9999")) {
+            assertEquals(
+                    new CheckResult.Rejected("a number grows past the limit of 262144 bits"),
+                    Checker.check(edited(core, "3/4", huge)));
+        }
+        assertEquals(
+                new CheckResult.Rejected("a bound on the state is past the limit on growth"),
+                Checker.check(edited(core, "'0.9'", "1e10")));
+        assertEquals(
+                new CheckResult.Rejected("a matrix is past the limit on size"),
+                Checker.check(edited(core, "[[0.9], [-0.2], [5]]", "{'rows': 3, 'cols': 1}")
+                        .replace("[[-0.5, 2], [-1, 0.1]]", "{\"rows\": 1000000, \"cols\": 1000000}")));
+    }
+}
