@@ -68,7 +68,8 @@ final class IntervalOrbit<I extends Enclosure<I>> implements Orbit<I> {
 
             @Override
             public long cost() {
-                return 4 * terms + 3 * entries * map.precision.bits();
+                // Measured: a decimal operation takes about a microsecond, and 10 ns more for each bit.
+                return 8 * terms + entries * (700 + 4L * map.precision.bits());
             }
         };
     }

@@ -42,7 +42,13 @@ final class LoopReadout<I extends Enclosure<I>> implements Readout<I> {
     private final NavigableMap<Rational, Integer> firstHolds;
     private long earliest = Long.MAX_VALUE;
 
-    private record Reading<I extends Enclosure<I>>(I value, long hold, BitSet member) {}
+    /**
+     * What an orbit showed.
+     *
+     * @param value encloses its worst value, unless that is below one that is attained elsewhere
+     * @param upper bounds it in any case
+     */
+    private record Reading<I extends Enclosure<I>>(I value, I upper, long hold, BitSet member) {}
 
     /**
      * Prepares to read the holds up to a horizon.
@@ -119,9 +125,7 @@ final class LoopReadout<I extends Enclosure<I>> implements Readout<I> {
                             ? readings.get(i - 1)
                             : follow(cubic.controls().column(i), error, piece.from(), attained, accuracy));
         }
-        I upper = readings.stream()
-                .map(Reading::value)
-                .reduce(I::max)
+        I upper = readings.stream().map(Reading::upper).reduce(I::max)
                 .orElseThrow()
                 .add(remainder);
         return Estimate.of(
@@ -197,13 +201,14 @@ final class LoopReadout<I extends Enclosure<I>> implements Readout<I> {
                 I enough = accuracy.mul(smallest.max(worst.abs()))
                         .max(value.supPoint().sub(value.infPoint()).scaleB(-3));
                 if (!later.isCommonInterval() || !worst.isCommonInterval()) {
-                    return new Reading<>(precision.entire(), k, member);
+                    return new Reading<>(precision.entire(), precision.entire(), k, member);
                 }
                 if (later.precedes(attained)
                         || later.precedes(worst.supPoint())
                         || rest.precedes(enough)
                         || effort.isSpent()) {
-                    return new Reading<>(worst.convexHull(later.max(worst)), worstHold, member);
+                    I upper = later.max(worst);
+                    return new Reading<>(later.precedes(attained) ? worst : worst.convexHull(upper), upper, worstHold, member);
                 }
             }
         }

@@ -30,7 +30,7 @@ final class LoopSearch {
     private static final int MOST_ROUNDS = 12;
 
     /** A rerun of a loop that only tends to its bound must end within seconds. */
-    private static final long RERUN = Effort.USUAL / 2;
+    private static final long RERUN = Effort.USUAL / 3;
 
     final SignedConstraint constraint;
     final LoopBounds bounds;
