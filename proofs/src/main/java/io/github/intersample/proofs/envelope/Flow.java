@@ -1,6 +1,7 @@
 package io.github.intersample.proofs.envelope;
 
 import io.github.intersample.proofs.floating.CompensatedProduct;
+import io.github.intersample.proofs.floating.Dense;
 import io.github.intersample.proofs.floating.Linearization;
 import io.github.intersample.proofs.floating.RowProduct;
 import io.github.intersample.proofs.floating.Sparse;
@@ -9,7 +10,7 @@ import io.github.intersample.proofs.floating.Up;
 import io.github.intersample.proofs.model.Region;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** What every {@link March} shares, for one generator on one box of parameters. A cell of level l is {@code 2^-l} long. Thread-safe. */
@@ -29,6 +30,12 @@ final class Flow {
     /** Multiplications in the terms of a march, past which longer cells are worth the digits that they cost. */
     private static final double MUCH_WORK = 1e6;
 
+    /** A plant whose diagonal is below this share of its norm swings many times before it fades. */
+    private static final double SWINGING = 1.0 / 16;
+
+    /** The spread of the phase, in radians a hold, below which an ellipsoid that gives no tail never will. */
+    private static final double WIDE_SPREAD = 1.0 / 64;
+
     final Generator generator;
     final Linearization matrix;
     final RowProduct product;
@@ -41,6 +48,9 @@ final class Flow {
 
     /** The balanced norm of any member. */
     final double norm;
+
+    /** The same of the distance of any member from the centre. */
+    private final double spread;
 
     /** The level of the cells that get a Taylor polynomial. */
     final int narrowLevel;
@@ -77,7 +87,7 @@ final class Flow {
         magnitudes = new RowProduct(matrix.liftedMagnitude());
         boolean exact = generator.matrix.isExact();
         remainder = exact ? Optional.empty() : Optional.of(new RowProduct(matrix.remainder()));
-        double spread = matrix.spread().weightedNorm(generator.weights);
+        spread = matrix.spread().weightedNorm(generator.weights);
         norm = Up.of(matrix.magnitude().weightedNorm(generator.weights) + spread);
         // Terms grow to exp(norm) on a cell: a norm of 2 costs a bit or two, and one of 8 saves half of the products.
         narrowLevel = Math.max(0, Math.getExponent(Math.nextDown(norm)) + (norm * product.cost() > MUCH_WORK ? -2 : 0));
@@ -151,24 +161,15 @@ final class Flow {
         return found.bound;
     }
 
-    /** Takes the first bound that serves, in the order of their cost, and otherwise the best of those found. */
+    /** Takes the first bound that serves, and otherwise the best of those found. */
     private Priced findGrowth() {
         var effort = Effort.steadfast(Effort.USUAL / 10);
         // Measured: the flow itself and the expressions of its entries.
         effort.spend(20_000 + 200 * product.cost());
-        if (!isUsable()) {
-            return new Priced(Optional.empty(), effort.spent());
-        }
-        Supplier<Optional<? extends Growth>> entrywise = () -> EntrywiseGrowth.find(this, effort);
-        Supplier<Optional<? extends Growth>> logarithmic = () -> LogarithmicNorm.find(this);
-        Supplier<Optional<? extends Growth>> quadratic = () -> FormGrowth.find(this, effort);
-        boolean small = generator.moving.length <= EntrywiseGrowth.LARGEST;
-        List<Supplier<Optional<? extends Growth>>> ways = small && narrowLevel <= EntrywiseGrowth.DEEPEST_FIRST_CHOICE
-                ? List.of(entrywise, logarithmic, quadratic)
-                : small ? List.of(logarithmic, quadratic, entrywise) : List.of(logarithmic, quadratic);
         Optional<? extends Growth> best = Optional.empty();
-        for (Supplier<Optional<? extends Growth>> way : ways) {
-            Optional<? extends Growth> found = way.get();
+        for (Function<Effort, Optional<? extends Growth>> way :
+                isUsable() ? ways() : List.<Function<Effort, Optional<? extends Growth>>>of()) {
+            Optional<? extends Growth> found = way.apply(effort);
             if (found.isPresent() && found.get().serves()) {
                 return new Priced(found, effort.spent());
             }
@@ -179,5 +180,24 @@ final class Flow {
                     : best;
         }
         return new Priced(best, effort.spent());
+    }
+
+    /** Orders the bounds by their cost, but with parameters by their sharpness, which saves boxes. */
+    private List<Function<Effort, Optional<? extends Growth>>> ways() {
+        Function<Effort, Optional<? extends Growth>> entrywise = effort -> EntrywiseGrowth.find(this, effort);
+        Function<Effort, Optional<? extends Growth>> logarithmic = effort -> LogarithmicNorm.find(this);
+        Function<Effort, Optional<? extends Growth>> quadratic = effort -> FormGrowth.find(this, effort);
+        if (generator.moving.length > EntrywiseGrowth.LARGEST) {
+            return List.of(logarithmic, quadratic);
+        }
+        boolean swings = narrowLevel >= LONG_LEVEL && Dense.largest(generator.decay) < SWINGING * norm;
+        if (swings && spread > WIDE_SPREAD) {
+            // Halving the box until an ellipsoid gives the tail costs less than following a thousand cells in each.
+            return List.of(
+                    effort -> quadratic.apply(effort).filter(form -> form.rate() <= QuadraticForm.RATE_OF_TAILS));
+        }
+        return narrowLevel <= EntrywiseGrowth.DEEPEST_FIRST_CHOICE || (remainder.isPresent() && !swings)
+                ? List.of(entrywise, logarithmic, quadratic)
+                : List.of(logarithmic, quadratic, entrywise);
     }
 }

@@ -30,6 +30,9 @@ final class March {
     /** A weight this far below the largest row so far is dropped, before it becomes subnormal and slow. */
     private static final double NEGLIGIBLE = 0x1p-160;
 
+    /** A wide cell may add this share of the defect so far. A few hundred of them then no more than double it. */
+    private static final double SHARE_OF_DEFECT = 0x1p-8;
+
     /** Measured: the fixed work of a cell, and of handing it on. */
     private static final int OVERHEAD = 3000;
 
@@ -246,6 +249,7 @@ final class March {
             double enough = Math.max(
                     flow.tolerance * peak,
                     WideCell.NOISE * (size(rounding, flow.weights) + Up.UNIT * size(row, flow.movingWeights)));
+            enough = Math.max(enough, SHARE_OF_DEFECT * size(defect, flow.weights));
             double missed = size(cell.defect, flow.weights);
             if (missed <= enough && rate * length <= 1) {
                 widens = missed <= enough / 4;

@@ -17,8 +17,11 @@ import java.util.stream.Stream;
  * for every member A. This serves structures and other plants that swing, and the tail of a hold.
  */
 final class QuadraticForm {
+    /** A rate at which a tail is 6 % too high. */
+    static final double RATE_OF_TAILS = 1.0 / 16;
+
     /** What is tried on top of a guess's own rate: the first for tails, the last for wide parameters. */
-    private static final double[] EXTRA_RATES = {0, 1.0 / 16, 0.5, 2, 8};
+    private static final double[] EXTRA_RATES = {0, RATE_OF_TAILS, 0.5, 2, 8};
 
     /** A plant that is larger has no tail, so small rates are not worth a factorization each. */
     private static final int SMALL = Equilibrium.LARGEST;

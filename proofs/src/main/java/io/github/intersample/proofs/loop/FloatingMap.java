@@ -111,8 +111,8 @@ final class FloatingMap {
     }
 
     /** Makes orbits that count their defects against a bound on the state. */
-    Orbit.Source<Interval> orbits(double[] bound) {
-        var errors = new FloatingOrbit.Prices(this, bound);
+    Orbit.Source<Interval> orbits(StateBound state) {
+        var errors = new FloatingOrbit.Prices(this, state);
         return new Orbit.Source<>() {
             @Override
             public Orbit<Interval> start(Affine<Interval> weights, double accuracy) {

@@ -8,8 +8,11 @@ import java.util.BitSet;
 
 /** An {@link Orbit} in doubles, with errors that are bounded in advance. It allocates nothing as it goes. */
 final class FloatingOrbit implements Orbit<Interval> {
-    /** The sums of its errors are inflated for at most {@code 2^26} roundings. */
-    static final long MOST_HOLDS = 1L << 25;
+    /** Its errors meet four roundings a hold, and are inflated for at most {@code 2^26}. */
+    static final long MOST_HOLDS = 1L << 23;
+
+    /** Up to here the inverse of the growth is a normal double. */
+    private static final double MOST_GROWTH = 0x1p900;
 
     /** What a unit of each entry of a row costs, given a bound on the state. */
     static final class Prices {
@@ -20,7 +23,11 @@ final class FloatingOrbit implements Orbit<Interval> {
         /** What underflow, and dropping entries before they underflow, can cost in one hold. */
         final double floor;
 
-        Prices(FloatingMap map, double[] bound) {
+        final double rate;
+
+        Prices(FloatingMap map, StateBound state) {
+            double[] bound = state.bound();
+            rate = state.rate();
             start = map.errorOfStart();
             step = map.errorOfStep(bound);
             rest = new double[start.length];
@@ -44,6 +51,9 @@ final class FloatingOrbit implements Orbit<Interval> {
     private double[] next;
     private long holds;
     private double error;
+
+    /** The rate to the power of the holds, with a rounding for each. */
+    private double growth = 1;
 
     // Of the present row.
     private double startError;
@@ -85,7 +95,7 @@ final class FloatingOrbit implements Orbit<Interval> {
                 rest += size * prices.rest[i];
             }
         }
-        error += prices.floor;
+        error += prices.floor * growth;
         map.effects.times(row, effects);
         start.clear();
         start.addSignals(effects, 1, map.factors, map.width);
@@ -101,8 +111,10 @@ final class FloatingOrbit implements Orbit<Interval> {
             past.addFunction(effects, at, count, map.width, accuracy, negligible);
             at += count;
         }
-        error += stepError;
-        Dense.addMagnitudes(exposure, 1, row);
+        // Each earlier defect now meets a state one hold later.
+        error = error * prices.rate + stepError;
+        growth *= prices.rate;
+        Dense.addMagnitudes(exposure, 1 / growth, row);
         map.step.times(row, next);
         double[] spare = row;
         row = next;
@@ -142,7 +154,18 @@ final class FloatingOrbit implements Orbit<Interval> {
 
     @Override
     public Interval rest() {
-        return Up.ball(0, Up.of(rest));
+        return prices.rate == 1 ? Up.ball(0, Up.of(rest)) : Interval.ENTIRE;
+    }
+
+    @Override
+    public Interval growth() {
+        return growth == 1 ? Interval.ONE : Up.ball(growth, growth * Up.gamma((double) holds));
+    }
+
+    /** Bounds the magnitude of the quantity in the present hold, divided by the growth. */
+    double magnitude() {
+        double size = Math.max(value(1).sup(), value(-1).sup());
+        return growth < MOST_GROWTH ? Up.of(Math.max(0, size) / growth) : Double.POSITIVE_INFINITY;
     }
 
     /** Returns the weights that multiply the bound on the state in the error of every hold so far. */

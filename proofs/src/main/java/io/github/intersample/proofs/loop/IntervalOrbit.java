@@ -33,17 +33,26 @@ final class IntervalOrbit<I extends Enclosure<I>> implements Orbit<I> {
 
     private final IntervalMatrix<I> movingBox;
     private IntervalMatrix<I> row;
+    private final I rate;
+    private I growth;
     private I past;
+
+    /** What the defects so far can add or take away. */
+    private I error;
+
     private BitSet high = new BitSet();
     private List<Switching> switchings = List.of();
 
     /** Takes one column of weights, which may be intervals. */
-    IntervalOrbit(LoopMap<I> map, double[] bound, Affine<I> weights) {
+    IntervalOrbit(LoopMap<I> map, StateBound state, Affine<I> weights) {
         this.map = map;
         precision = map.precision;
         start = map.start().centre();
         int states = map.part.states();
-        box = box(precision, bound);
+        box = box(precision, state.bound());
+        rate = precision.enclose(state.rate());
+        growth = precision.one();
+        error = precision.zero();
         var moving = new BitSet();
         Arrays.stream(map.part.moving()).forEach(moving::set);
         movingBox = IntervalMatrix.of(precision, states, 1, (i, j) -> moving.get(i) ? box.get(i, 0) : precision.zero());
@@ -53,7 +62,7 @@ final class IntervalOrbit<I extends Enclosure<I>> implements Orbit<I> {
         take(all.block(0, 0, 1, all.cols() - 1));
     }
 
-    static <I extends Enclosure<I>> Orbit.Source<I> source(LoopMap<I> map, double[] bound) {
+    static <I extends Enclosure<I>> Orbit.Source<I> source(LoopMap<I> map, StateBound state) {
         long terms = map.impulses.stream()
                 .flatMap(List::stream)
                 .mapToLong(Piece::cost)
@@ -63,7 +72,7 @@ final class IntervalOrbit<I extends Enclosure<I>> implements Orbit<I> {
         return new Orbit.Source<>() {
             @Override
             public Orbit<I> start(Affine<I> weights, double accuracy) {
-                return new IntervalOrbit<>(map, bound, weights);
+                return new IntervalOrbit<>(map, state, weights);
             }
 
             @Override
@@ -90,7 +99,8 @@ final class IntervalOrbit<I extends Enclosure<I>> implements Orbit<I> {
         row = onState.midPoint();
         IntervalMatrix<I> onSignals = onPoint.block(0, states, 1, onPoint.cols() - states);
         high = signs(onSignals, high);
-        past = past.add(onState.sub(row).mul(box).get(0, 0)).add(support(onSignals, high, 0));
+        error = error.mul(rate).add(onState.sub(row).mul(box).get(0, 0));
+        past = past.add(support(onSignals, high, 0));
     }
 
     /** A weight that may be zero keeps the end that it had, so that a witness has few steps. */
@@ -132,6 +142,7 @@ final class IntervalOrbit<I extends Enclosure<I>> implements Orbit<I> {
             switchings = worst.switchings();
         }
         take(row.mul(map.step.hull()));
+        growth = growth.mul(rate);
     }
 
     /** Returns what drives the quantity up in the earliest hold passed, or before any in its own. */
@@ -150,7 +161,8 @@ final class IntervalOrbit<I extends Enclosure<I>> implements Orbit<I> {
         I centre = onFactors.get(0, 0);
         return (sign > 0 ? centre : centre.neg())
                 .add(support(onFactors, signs(onFactors, new BitSet()), 1))
-                .add(past);
+                .add(past)
+                .add(error);
     }
 
     @Override
@@ -160,6 +172,11 @@ final class IntervalOrbit<I extends Enclosure<I>> implements Orbit<I> {
 
     @Override
     public I rest() {
-        return row.mul(movingBox).get(0, 0).scaleB(1);
+        return rate.equals(precision.one()) ? row.mul(movingBox).get(0, 0).scaleB(1) : precision.entire();
+    }
+
+    @Override
+    public I growth() {
+        return growth;
     }
 }

@@ -33,7 +33,7 @@ public record LoopBand(long holds, Band band) {
         if (state.isEmpty()) {
             return band.unbounded();
         }
-        Orbit.Source<Interval> orbits = bounds.floating.get().orbits(state.get().bound());
+        Orbit.Source<Interval> orbits = bounds.floating.get().orbits(state.get());
         IntervalMatrix<Interval> box = LoopReadout.box(bounds.map, state.get().bound());
         for (Piece<Interval> piece : bounds.map.weights(quantity).pieces()) {
             effort.spend(4 * (each + 1L) * holds * orbits.cost());
@@ -47,13 +47,14 @@ public record LoopBand(long holds, Band band) {
                     Orbit<Interval> orbit = orbits.start(cubic.controls().column(i), 0x1p-10);
                     for (long k = 0; k < holds; k++, orbit.advance()) {
                         Interval above = orbit.value(1);
-                        double low = orbit.value(-1).add(remainder.abs()).neg().inf();
+                        Interval error = remainder.abs().mul(orbit.growth());
+                        double low = orbit.value(-1).add(error).neg().inf();
                         // A hold that straddles two slices counts in both.
                         long at = k * each + slice;
                         for (long s = at * band.size() / (holds * each);
                                 s * holds * each < (at + 1) * band.size();
                                 s++) {
-                            band.add((int) s, low, above.add(remainder.abs()).sup(), above.wid());
+                            band.add((int) s, low, above.add(error).sup(), above.wid());
                         }
                     }
                 }

@@ -18,6 +18,9 @@ final class LoopBounds {
     /** An estimate of the spectral radius from here on means a loop that would not fade within any budget. */
     static final double MARGINAL = 1 - 1e-8;
 
+    /** The logarithm of a growth that a constant bound follows with little loss. */
+    private static final double MUCH_GROWTH = 4;
+
     final LoopMap<Interval> map;
     final Region parameters;
     final Lazy<FloatingMap> floating;
@@ -40,7 +43,11 @@ final class LoopBounds {
         if (!common || (horizon > FloatingOrbit.MOST_HOLDS && !(spectralRadius.get() < MARGINAL))) {
             return Optional.empty();
         }
-        return bounds.computeIfAbsent(horizon, holds -> StateBound.find(floating.get(), holds, effort));
+        return bounds.computeIfAbsent(horizon, holds -> {
+            double radius = spectralRadius.get();
+            double rate = radius > 1 && holds * StrictMath.log(radius) > MUCH_GROWTH ? radius : 1;
+            return StateBound.find(floating.get(), rate, holds, effort);
+        });
     }
 
     @SuppressWarnings("unchecked") // Each is kept under its own precision.

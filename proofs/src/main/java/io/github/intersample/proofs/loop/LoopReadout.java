@@ -35,6 +35,7 @@ final class LoopReadout<I extends Enclosure<I>> implements Readout<I> {
     private final long horizon;
     private final Effort effort;
     private final I limit;
+    private final boolean grows;
 
     /** Holds the state, the signals and the disturbance's own factor. */
     private final IntervalMatrix<I> box;
@@ -59,7 +60,7 @@ final class LoopReadout<I extends Enclosure<I>> implements Readout<I> {
             SignedConstraint constraint,
             LoopMap<I> map,
             Orbit.Source<I> orbits,
-            double[] bound,
+            StateBound state,
             long horizon,
             NavigableMap<Rational, Integer> firstHolds,
             Effort effort) {
@@ -71,7 +72,8 @@ final class LoopReadout<I extends Enclosure<I>> implements Readout<I> {
         precision = map.precision;
         loop = map.part.loop();
         limit = precision.enclose(constraint.limit());
-        box = box(map, bound);
+        box = box(map, state.bound());
+        grows = state.rate() > 1;
     }
 
     /** Returns the row of intervals that holds all that the weights multiply. */
@@ -101,7 +103,7 @@ final class LoopReadout<I extends Enclosure<I>> implements Readout<I> {
         if (!stuck || !inDoubt || !cubic.controls().slopes().isEmpty()) {
             return rough;
         }
-        Estimate<I> fine = estimate(piece, cubic, attained, precision.one().scaleB(-precision.bits()));
+        Estimate<I> fine = estimate(piece, cubic, attained, finest());
         // Where all digits of a rerun leave one time in doubt, the others need not have as many.
         boolean tied = fine.candidates().stream().anyMatch(end -> !end.value().disjoint(limit));
         return tied && precision.bits() > 53 ? new Estimate<>(fine.upper(), fine.candidates(), Next.NOTHING) : fine;
@@ -116,22 +118,14 @@ final class LoopReadout<I extends Enclosure<I>> implements Readout<I> {
         I remainder = Affine.constant(differences, 1).range().get(0, 0);
         var readings = new ArrayList<Reading<I>>();
         for (int i = 0; i < 4; i++) {
-            I error = i % 3 == 0 ? differences.get(0, i == 0 ? 0 : differences.cols() - 1) : precision.entire();
-            boolean repeats = i > 0
-                    && constraint.quantity().isConstant()
-                    && cubic.controls().column(i).equals(cubic.controls().column(i - 1));
+            I error = i % 3 == 0 ? differences.get(0, i == 0 ? 0 : differences.cols() - 1) : remainder;
             readings.add(
-                    repeats
-                            ? readings.get(i - 1)
-                            : follow(cubic.controls().column(i), error, piece.from(), attained, accuracy));
+                    follow(cubic.controls().column(i), error, remainder, i % 3 == 0, piece.from(), attained, accuracy));
         }
-        I upper = readings.stream().map(Reading::upper).reduce(I::max)
-                .orElseThrow()
-                .add(remainder);
         return Estimate.of(
-                upper,
-                candidate(readings.get(0), differences.get(0, 0), piece.from()),
-                candidate(readings.get(3), differences.get(0, differences.cols() - 1), piece.to()),
+                readings.stream().map(Reading::upper).reduce(I::max).orElseThrow(),
+                candidate(readings.get(0), piece.from()),
+                candidate(readings.get(3), piece.to()),
                 !cubic.controls().slopes().isEmpty());
     }
 
@@ -140,79 +134,80 @@ final class LoopReadout<I extends Enclosure<I>> implements Readout<I> {
         Affine<I> weights = piece.at(time);
         Affine<I> middle = weights.map(IntervalMatrix::midPoint);
         I error = box.mul(weights.sub(middle).hull()).get(0, 0);
-        Reading<I> reading = follow(middle, error, piece.from(), limit, rough());
-        boolean close = !reading.value.add(error).disjoint(limit);
-        return candidate(
-                close
-                        ? follow(
-                                middle,
-                                error,
-                                piece.from(),
-                                limit,
-                                precision.one().scaleB(-precision.bits()))
-                        : reading,
-                error,
-                time);
+        Reading<I> reading = follow(middle, error, error, true, piece.from(), limit, rough());
+        boolean close = !reading.value.disjoint(limit);
+        return candidate(close ? follow(middle, error, error, true, piece.from(), limit, finest()) : reading, time);
     }
 
-    private Candidate<I> candidate(Reading<I> reading, I error, Rational time) {
-        return new Candidate<>(reading.value.add(error), reading.hold, time, new BitSet(), reading.member);
+    private Candidate<I> candidate(Reading<I> reading, Rational time) {
+        return new Candidate<>(reading.value, reading.hold, time, new BitSet(), reading.member);
+    }
+
+    private I finest() {
+        return precision.one().scaleB(-precision.bits());
     }
 
     /**
      * Follows weights until no later hold matters.
      *
-     * @param error how far a value that is attained can be from theirs
+     * @param error how far the true weights times the first bound on the state can be from theirs
+     * @param remainder the same for all times of the piece
+     * @param isEnd whether they stand for a time of the piece, so that their values are attained
      */
-    private Reading<I> follow(Affine<I> weights, I error, Rational time, I attained, I accuracy) {
+    private Reading<I> follow(
+            Affine<I> weights, I error, I remainder, boolean isEnd, Rational time, I attained, I accuracy) {
         Orbit<I> orbit = orbits.start(weights, accuracy.sup());
         int sign = constraint.sign();
         long first = Objects.requireNonNull(firstHolds.floorEntry(time)).getValue();
-        I violation = limit.sub(error).supPoint();
         I smallest = precision.enclose(constraint.scale()).scaleB(-SMALL_BITS);
+        // While the bound on the state is constant, so are the errors, and they are added once.
+        I once = grows ? precision.zero() : error;
+        I violation = limit.sub(once).supPoint();
         I worst = precision.empty();
+        I highest = precision.empty();
         long worstHold = first;
         BitSet member = new BitSet();
-        for (long k = 0, checked = 0; k < horizon; k++) {
-            if (k > 0) {
-                orbit.advance();
-            }
+        for (long k = 0, checked = 0; ; k++, orbit.advance()) {
             if (k < first) {
                 continue;
             }
             I value = orbit.value(sign);
-            if (k == first || !value.precedes(worst)) {
-                I raised = k == first ? value : worst.max(value);
-                if (k == first || worst.infPoint().strictPrecedes(value)) {
-                    worstHold = k;
-                    member = weights.slopes().isEmpty() ? member : orbit.member(sign);
-                    earliest = k < earliest && violation.isCommonInterval() && violation.strictPrecedes(value)
-                            ? k
-                            : earliest;
-                }
-                worst = raised;
+            if (grows) {
+                I above = value.add(remainder.mul(orbit.growth()));
+                highest = k == first ? above : highest.max(above);
+                value = value.add(error.mul(orbit.growth()));
             }
+            if (k == first || worst.infPoint().strictPrecedes(value)) {
+                worstHold = k;
+                member = weights.slopes().isEmpty() ? member : orbit.member(sign);
+                earliest = isEnd && k < earliest && violation.isCommonInterval() && violation.strictPrecedes(value)
+                        ? k
+                        : earliest;
+            }
+            worst = k == first ? value : worst.max(value);
             // Asking after every sixteenth part of the holds so far wastes little on either side.
             if (k - checked > checked / 16 || k == horizon - 1) {
                 effort.spend((k - checked) * orbits.cost());
                 checked = k;
-                I rest = k == horizon - 1 ? precision.zero() : orbit.rest().supPoint();
-                I later = value.add(rest).supPoint();
+                I rest = k == horizon - 1 ? precision.zero() : orbit.rest().convexHull(precision.zero());
+                I later = value.add(rest);
                 I enough = accuracy.mul(smallest.max(worst.abs()))
                         .max(value.supPoint().sub(value.infPoint()).scaleB(-3));
-                if (!later.isCommonInterval() || !worst.isCommonInterval()) {
-                    return new Reading<>(precision.entire(), precision.entire(), k, member);
-                }
-                if (later.precedes(attained)
+                boolean below = later.add(remainder).precedes(attained);
+                if (below
                         || later.precedes(worst.supPoint())
                         || rest.precedes(enough)
-                        || effort.isSpent()) {
-                    I upper = later.max(worst);
-                    return new Reading<>(later.precedes(attained) ? worst : worst.convexHull(upper), upper, worstHold, member);
+                        || effort.isSpent()
+                        || !worst.isCommonInterval()) {
+                    I all = later.max(worst);
+                    return new Reading<>(
+                            (below || !rest.isCommonInterval() ? worst : all).add(once),
+                            grows ? highest.max(later) : all.add(remainder),
+                            worstHold,
+                            member);
                 }
             }
         }
-        throw new IllegalStateException("the last hold ends the loop");
     }
 
     @Override

@@ -172,8 +172,8 @@ final class LoopSearch {
             Precision<I> precision, StateBound state, long holds, Effort budget) {
         LoopMap<I> map = bounds.at(precision, budget);
         Orbit.Source<I> orbits = precision.bits() <= 53
-                ? (Orbit.Source<I>) bounds.floating.get().orbits(state.bound())
-                : IntervalOrbit.source(map, state.bound());
-        return new LoopReadout<>(constraint, map, orbits, state.bound(), holds, first.inDoubt, budget);
+                ? (Orbit.Source<I>) bounds.floating.get().orbits(state)
+                : IntervalOrbit.source(map, state);
+        return new LoopReadout<>(constraint, map, orbits, state, holds, first.inDoubt, budget);
     }
 }

@@ -18,9 +18,12 @@ interface Orbit<I extends Enclosure<I>> {
 
     /**
      * Bounds how far any later hold can be above the present one. The constant components keep their start, so it is
-     * twice the weights of the others times the bound on the state.
+     * twice the weights of the others times the bound on the state. It is unbounded if that grows.
      */
     I rest();
+
+    /** Encloses the factor by which the bound on the state has grown since the first hold. */
+    I growth();
 
     void advance();
 

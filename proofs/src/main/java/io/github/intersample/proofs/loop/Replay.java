@@ -76,7 +76,7 @@ final class Replay {
         if (!map.isCommon() || !piece.coefficients().isCommon()) {
             return Optional.empty();
         }
-        var orbit = new IntervalOrbit<>(map, state.bound(), piece.at(violation.time()));
+        var orbit = new IntervalOrbit<>(map, state, piece.at(violation.time()));
         var choices =
                 new ArrayList<>(List.of(new IntervalOrbit.Choice(orbit.choice().high(), weights.switchings())));
         while (choices.size() <= violation.hold() && !Thread.currentThread().isInterrupted()) {

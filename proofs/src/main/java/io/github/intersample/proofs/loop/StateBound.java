@@ -11,14 +11,16 @@ import java.util.Optional;
  * passed, its component is at most its value plus its defects times the earlier states; in any later one, also plus its
  * rest. A bound that {@link SmallGain} finds thus holds by induction, and proves that the loop contracts.
  *
+ * @param bound in hold k, counted from 0, each magnitude is at most this times {@code rate^k}
+ * @param rate 1, or for an unstable loop about its spectral radius, so that errors stay small beside the state
  * @param holds after how many holds the orbits had faded, or all holds had been passed
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record StateBound(double[] bound, long holds) {
+record StateBound(double[] bound, double rate, long holds) {
     /** Finds one for so many holds, unless the loop grows too much or fades too slowly for the budget. */
-    static Optional<StateBound> find(FloatingMap map, long horizon, Effort effort) {
+    static Optional<StateBound> find(FloatingMap map, double rate, long horizon, Effort effort) {
         int n = map.states;
-        var prices = new FloatingOrbit.Prices(map, new double[n]);
+        var prices = new FloatingOrbit.Prices(map, new StateBound(new double[n], rate, 0));
         var orbits = new ArrayList<FloatingOrbit>();
         for (int i = 0; i < n; i++) {
             double[][] unit = new double[map.blocks][n + map.signals + 1];
@@ -37,26 +39,22 @@ record StateBound(double[] bound, long holds) {
                     if (k > 0) {
                         orbits.get(i).advance();
                     }
-                    highest[i] = Math.max(
-                            highest[i],
-                            Math.max(
-                                    orbits.get(i).value(1).sup(),
-                                    orbits.get(i).value(-1).sup()));
+                    highest[i] = Math.max(highest[i], orbits.get(i).magnitude());
                 }
             }
             long holds = until;
             double[][] gain = orbits.stream().map(FloatingOrbit::gainOfDefects).toArray(double[][]::new);
             Optional<double[]> sofar = SmallGain.solve(highest, gain);
             if (until == horizon || sofar.isEmpty()) {
-                return sofar.map(bound -> new StateBound(bound, holds));
+                return sofar.map(bound -> new StateBound(bound, rate, holds));
             }
             // The induction needs the rest to meet an earlier state.
-            if (until > 1) {
+            if (until > 1 && rate == 1) {
                 Dense.addTimes(
                         gain, 1, orbits.stream().map(FloatingOrbit::gainOfRest).toArray(double[][]::new));
                 Optional<double[]> always = SmallGain.solve(highest, gain);
                 if (always.isPresent()) {
-                    return Optional.of(new StateBound(always.get(), holds));
+                    return Optional.of(new StateBound(always.get(), rate, holds));
                 }
             }
         }

@@ -55,6 +55,7 @@ public final class ParameterSearch {
     private final Set<List<Rational>> tried = new HashSet<>();
     private Bracket worst;
     private long visits;
+    private long spentOnMembers;
 
     private ParameterSearch(Inquiry inquiry, Family family) {
         this.inquiry = inquiry;
@@ -122,7 +123,7 @@ public final class ParameterSearch {
         worst = worst.atLeast(found.lower());
         Optional<Rational> upper = inherited.map(found::atMost).orElse(found).upper();
         open.add(new Part(box, upper, upper.map(Rational::toDoubleUp).orElse(Double.POSITIVE_INFINITY), depth));
-        // A member's own search has no error of second order, but costs as much as a box.
+        // A member's own search has no error of second order, but can cost more than a box.
         if (Long.bitCount(++visits) == 1 && !bracket().settles(constraint, inquiry.tight)) {
             tryMember(worst.lower().member());
         }
@@ -133,12 +134,14 @@ public final class ParameterSearch {
     }
 
     private void tryMember(List<Rational> values) {
-        if (tried.add(values)) {
+        if (spentOnMembers <= effort.spent() / 4 && tried.add(values)) {
+            long before = effort.spent();
             effort.spend(OVERHEAD);
             worst = worst.atLeast(family.member(values, true, Optional.of(effort))
                     .bracket()
                     .lower()
                     .by(values));
+            spentOnMembers += effort.spent() - before;
         }
     }
 }

@@ -82,7 +82,8 @@ class LoopCampaignTest {
                 .orElseThrow()
                 .mul(Rational.of(sign));
         outer.ifPresent(end -> assertTrue(end.toDoubleUp() >= reached - 1e-11 * size, end + " is below " + reached));
-        assertTrue(!grows || reached < 1e-3 * size || finding.verdict() instanceof Verdict.Violated, finding.toString());
+        assertTrue(
+                !grows || reached < 1e-3 * size || finding.verdict() instanceof Verdict.Violated, finding.toString());
         requireWithinBand(trial, grids, holds, size);
         String label = trial.kind + (trial.members.size() > 1 ? " uncertain" : "");
         if (outer.isEmpty()) {
@@ -104,7 +105,8 @@ class LoopCampaignTest {
         if (trial.members.size() == 1 && outer.get().sub(inner).compareTo(scale.mul(Dice.tenTo(-6))) > 0) {
             return label + weak(number, finding);
         }
-        Rational margin = scale.max(Rational.of(size)).mul(Dice.tenTo(trial.members.size() > 1 ? -2 : -3 - (int) (number % 6)));
+        Rational margin =
+                scale.max(Rational.of(size)).mul(Dice.tenTo(trial.members.size() > 1 ? -2 : -3 - (int) (number % 6)));
         Finding below = judge(trial, inner.sub(margin).mul(Rational.of(sign)));
         Finding above = judge(trial, outer.get().add(margin).mul(Rational.of(sign)));
         assertNotEquals(Outcome.SAFE, below.verdict().outcome());
