@@ -6,6 +6,7 @@ import io.github.intersample.proofs.envelope.Dynamics;
 import io.github.intersample.proofs.model.Definition;
 import io.github.intersample.proofs.model.LinearConstraint;
 import io.github.intersample.proofs.model.ParametricMatrix;
+import io.github.intersample.proofs.model.Region;
 import io.github.intersample.proofs.search.Settings;
 import io.github.intersample.proofs.search.SignedConstraint;
 
@@ -15,6 +16,10 @@ public final class Engine {
     public static final Settings SETTINGS = Options.defaults().settings();
 
     private Engine() {}
+
+    public static Region region(Box box) {
+        return ModelCompiler.region("box", box);
+    }
 
     /** Returns the first constraint of a model. */
     public static SignedConstraint constraint(Model model) {

@@ -18,6 +18,7 @@ import io.github.intersample.interval.RationalMatrix;
 import io.github.intersample.interval.RationalMatrix.Entry;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -108,6 +109,56 @@ class UncertainPlantTest {
         assertEquals(Outcome.SAFE, verifier.classify(log("1 0 3")).get(0));
         assertEquals(
                 Outcome.VIOLATED, verifier.verify(point("1 0"), point("3.3")).outcome());
+    }
+
+    @Test
+    void aSearchThatEndsAtTheRoundingSaysSo() {
+        // The worst member reaches exp(1), which is 1e-17 below the bound.
+        var plant = new Plant(matrix("0.5"), matrix("1"), matrix("0"), matrix("0"));
+        Verdict verdict = Verifier.prepare(plant, atMost("1", "2.71828182845904524536"), Rational.ONE)
+                .verify(point("1"), point("0"));
+        assertEquals(Verdict.Reason.DIGITS_EXHAUSTED, ((Verdict.Undecided) verdict).reason());
+    }
+
+    @Test
+    void aMassThatTwoEntriesShareIsNotWorseThanItsWorstValue() {
+        Model model = Model.of(
+                Map.of("m", Range.of(0.5, 2)),
+                ExpressionMatrix.parse("0, 1", "-4/m, 0"),
+                ExpressionMatrix.parse("0", "4/m"),
+                atMost("1 0", "2.001"),
+                Rational.of(3));
+        Verifier verifier = Verifier.prepare(model);
+        assertEquals(Outcome.SAFE, verifier.verify(point("0 0"), point("1")).outcome());
+        Outcomes outcomes = verifier.classify(log("0 0 1", "0 0 1.001", "0 0 0.5"));
+        assertEquals(
+                List.of(Outcome.SAFE, Outcome.VIOLATED, Outcome.SAFE),
+                IntStream.range(0, 3).mapToObj(outcomes::get).toList());
+    }
+
+    /** A row of a log gets what its sample alone gets, on either side and with parameters. */
+    @Property(tries = 6, seed = "72")
+    void aDisturbedLogAgreesWithItsSamples(@ForAll long seed, @ForAll boolean uncertain) {
+        var random = new Random(seed);
+        Model model = Model.of(
+                        Map.of("m", Range.of(1, uncertain ? 1.125 : 1)),
+                        ExpressionMatrix.parse("0, 1", "-40/m, -1"),
+                        ExpressionMatrix.parse("0", "9"),
+                        Constraints.none().withStates(new Box(List.of(Range.of(-1, 1), Range.ALL))),
+                        Rational.ONE)
+                .withDisturbance(ExpressionMatrix.parse("0", "1/m"), Given.box("-1", "3"));
+        Verifier verifier = Verifier.prepare(model);
+        List<List<Rational>> rows =
+                IntStream.range(0, 6).mapToObj(i -> randomVector(random, 3, 1)).toList();
+        Verifier.Block block = verifier.summarize(log(rows), 1);
+        for (int i = 0; i < rows.size(); i++) {
+            Verdict alone = verifier.verify(
+                    Box.point(rows.get(i).subList(0, 2)), Box.point(rows.get(i).subList(2, 3)));
+            assertEquals(alone.outcome(), block.outcomes().get(i));
+        }
+        assertEquals(0, block.summary().undecided());
+        assertTrue(!(block.summary().verdict() instanceof Verdict.Violated violated)
+                || !verifier.explain(violated).orElseThrow().disturbance().isEmpty());
     }
 
     @Test

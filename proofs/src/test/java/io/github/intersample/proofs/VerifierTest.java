@@ -12,6 +12,7 @@ import static io.github.intersample.proofs.Given.randomPlant;
 import static io.github.intersample.proofs.Given.randomVector;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -221,6 +222,27 @@ class VerifierTest {
                             .compareTo(alone.worst().max().orElseThrow())
                     <= 0);
         }
+    }
+
+    @Test
+    void equalProblemsAreEqualAndPrintTheirBounds() {
+        Problem problem = Problem.of(SPIRAL, atMost("1 0", "0.25"), Rational.ONE);
+        Problem twin = Problem.of(plant("-1 7; -7 -1", "-1; 0"), atMost("1 0", "1/4"), Rational.ONE);
+        assertEquals(
+                List.of(problem, problem.hashCode(), Model.of(problem)),
+                List.of(twin, twin.hashCode(), Model.of(twin)));
+        assertNotEquals(problem.constraints(), atMost("1 0", "0.5"));
+        assertTrue(problem.toString().contains("0.25"), problem.toString());
+    }
+
+    @Test
+    void aLogBeyondTheDoublesHasItsExactWorstValue() {
+        Finding finding = Verifier.prepare(plant("-1", "1"), atMost("1", "1"), 1)
+                .summarize(log("-1e400 -1e400", "-2e400 -1e400"), 1)
+                .summary()
+                .findings()
+                .get(0);
+        assertWithin(number("-1e400"), finding.worst(), "1e394");
     }
 
     @Test

@@ -1,5 +1,8 @@
 package io.github.intersample.proofs.envelope;
 
+import java.util.Map;
+import java.util.function.Supplier;
+
 /**
  * A budget of work, in multiplications of doubles: roughly nanoseconds, but the same on every machine. It is also spent
  * when the thread is interrupted. Not thread-safe.
@@ -44,6 +47,16 @@ public final class Effort {
     /** Allows at most so much more. */
     public void cut(long more) {
         limit = Math.min(limit, spent + more);
+    }
+
+    /** Returns what is kept under a key, or else does the work, and keeps its result unless this budget cut it short. */
+    public <K, V> V remember(Map<K, V> kept, K key, Supplier<V> work) {
+        V known = kept.get(key);
+        V result = known == null ? work.get() : known;
+        if (!isSpent()) {
+            kept.put(key, result);
+        }
+        return result;
     }
 
     public boolean isSpent() {

@@ -93,7 +93,9 @@ final class ConstraintScan {
                 enough = worst.enough();
             }
         }
-        worst.admit(Math.nextUp(passed));
+        if (passed > Double.NEGATIVE_INFINITY) {
+            worst.admit(Math.nextUp(passed));
+        }
     }
 
     private static int highest(double[] values, double sign, int count) {

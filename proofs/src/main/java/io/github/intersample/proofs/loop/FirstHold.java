@@ -43,13 +43,12 @@ final class FirstHold {
         boolean exact = quantity.row().isExact() && loop.sample.isExact() && loop.change.isExact();
         Bracket known = new Bracket(worst(0, Rational.ZERO), Optional.empty());
         if (exact && quantity.isConstant()) {
-            // With a delay of a whole hold, the first new input is that of the next.
+            // The first new input acts until the delay of the next hold ends, and with a whole one only there.
             boolean late = loop.delay.equals(Rational.ONE);
-            int exactHolds = late && horizon > 1 && seesOnlyInputs() ? 2 : 1;
-            known = late && exactHolds == 1
-                    ? known
-                    : known.atLeast(worst(exactHolds - 1, late ? Rational.ZERO : loop.delay));
-            inDoubt.put(Rational.ZERO, exactHolds);
+            boolean lasts = loop.delay.signum() > 0 && horizon > 1 && seesOnlyInputs();
+            known = late && !lasts ? known : known.atLeast(late ? worst(1, Rational.ZERO) : worst(0, loop.delay));
+            inDoubt.put(Rational.ZERO, lasts ? 2 : 1);
+            inDoubt.put(loop.delay, 1);
         } else if (exact && constraint.isTiedWith(known.lower().value())) {
             ParametricMatrix probes = onFactors(loop.sample).transpose();
             var factors =

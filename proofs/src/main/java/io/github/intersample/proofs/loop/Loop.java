@@ -128,6 +128,16 @@ public final class Loop {
         return plantStates.get(index);
     }
 
+    /** Tells whether a new input makes a row of {@code (x, u)} jump at this time of a hold, other than its start. */
+    boolean jumpsAt(ParametricMatrix row, Rational time) {
+        boolean switches = time.equals(delay) || (time.equals(Rational.ONE) && delay.signum() == 0);
+        return switches
+                && time.signum() > 0
+                && !row.support()
+                        .get(problem.states(), problem.states() + problem.inputs())
+                        .isEmpty();
+    }
+
     /** Tells whether a component of the state never changes. */
     public boolean isConstant(int component) {
         return component < problem.states()

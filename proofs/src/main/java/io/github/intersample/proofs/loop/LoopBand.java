@@ -35,7 +35,7 @@ public record LoopBand(long holds, Band band) {
         }
         Orbit.Source<Interval> orbits = bounds.floating.get().orbits(state.get());
         IntervalMatrix<Interval> box = LoopReadout.box(bounds.map, state.get().bound());
-        for (Piece<Interval> piece : bounds.map.weights(quantity).pieces()) {
+        for (Piece<Interval> piece : bounds.map.weights(quantity, effort).pieces()) {
             effort.spend(4 * (each + 1L) * holds * orbits.cost());
             if (effort.isSpent() || !piece.coefficients().isCommon()) {
                 return band.unbounded();

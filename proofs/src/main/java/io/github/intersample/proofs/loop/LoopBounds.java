@@ -43,10 +43,10 @@ final class LoopBounds {
         if (!common || (horizon > FloatingOrbit.MOST_HOLDS && !(spectralRadius.get() < MARGINAL))) {
             return Optional.empty();
         }
-        return bounds.computeIfAbsent(horizon, holds -> {
+        return effort.remember(bounds, horizon, () -> {
             double radius = spectralRadius.get();
-            double rate = radius > 1 && holds * StrictMath.log(radius) > MUCH_GROWTH ? radius : 1;
-            return StateBound.find(floating.get(), rate, holds, effort);
+            double rate = radius > 1 && horizon * StrictMath.log(radius) > MUCH_GROWTH ? radius : 1;
+            return StateBound.find(floating.get(), rate, horizon, effort);
         });
     }
 
@@ -54,7 +54,7 @@ final class LoopBounds {
     <I extends Enclosure<I>> LoopMap<I> at(Precision<I> precision, Effort effort) {
         return precision.bits() <= 53
                 ? (LoopMap<I>) map
-                : (LoopMap<I>)
-                        reruns.computeIfAbsent(precision, p -> new LoopMap<>(map.part, precision, parameters, effort));
+                : (LoopMap<I>) effort.remember(
+                        reruns, precision, () -> new LoopMap<>(map.part, precision, parameters, effort));
     }
 }

@@ -14,6 +14,7 @@ import io.github.intersample.proofs.search.Band;
 import io.github.intersample.proofs.search.Bracket;
 import io.github.intersample.proofs.search.Decision;
 import io.github.intersample.proofs.search.Inquiry;
+import io.github.intersample.proofs.search.InvariantBox;
 import io.github.intersample.proofs.search.ParameterSearch;
 import io.github.intersample.proofs.search.ParameterSplitter;
 import io.github.intersample.proofs.search.Settings;
@@ -39,6 +40,7 @@ public final class LoopDecider {
     private final Region x0;
     private final Region u0;
     private final Settings settings;
+    private final boolean ownCoordinates;
 
     /** The box of first states in the user's coordinates. */
     private final Region first;
@@ -57,6 +59,7 @@ public final class LoopDecider {
         this.x0 = x0;
         this.u0 = u0;
         this.settings = settings;
+        ownCoordinates = coordinates.isEmpty();
         loop = new Loop(problem, u0);
         first = loop.start(x0, u0);
         ParametricMatrix box = ParametricMatrix.of(LoopPart.factors(first));
@@ -104,13 +107,22 @@ public final class LoopDecider {
                 new LoopSearch(constraint, nominal(part(constraint.quantity().row()), effort), horizon(), effort);
         return Interruption.recover(
                 () -> {
-                    Decision decision = search.decide(tight);
+                    Decision decision = search.decide(begin(constraint, search.first, tight));
                     return tight ? witnessed(search, decision) : new Answer(constraint, decision, Optional.empty());
                 },
                 () -> unwitnessed(
                         constraint,
                         Inquiry.fromStart(constraint, search.first.start, tight).decision(),
                         Stop.INTERRUPTED));
+    }
+
+    /** Without a controller, a box that the plant never leaves settles a bound that it starts on or tends to. */
+    private Inquiry begin(SignedConstraint constraint, FirstHold hold, boolean tight) {
+        Inquiry inquiry = Inquiry.fromStart(constraint, hold.start, tight);
+        if (loop.problem.feedback().isEmpty() && ownCoordinates) {
+            InvariantBox.apply(inquiry, loop.dynamics.samples(x0.concat(u0)), loop.dynamics.parameters());
+        }
+        return inquiry;
     }
 
     private Answer witnessed(LoopSearch search, Decision decision) {
@@ -154,8 +166,7 @@ public final class LoopDecider {
         var members = new HashMap<List<Rational>, Answer>();
         Lazy<ParameterSplitter> splitter = new Lazy<>(() -> splitter(constraint, part));
         Decision decision = ParameterSearch.decide(
-                Inquiry.fromStart(
-                        constraint, new FirstHold(constraint, part, loop.dynamics.parameters(), horizon()).start, true),
+                begin(constraint, new FirstHold(constraint, part, loop.dynamics.parameters(), horizon()), true),
                 new ParameterSearch.Family() {
                     @Override
                     public Bracket bound(Region box, Bracket known, Effort effort) {
@@ -265,9 +276,10 @@ public final class LoopDecider {
 
     /** Returns the loop at the centre of the parameters. */
     private LoopBounds nominal(LoopPart part, Effort effort) {
-        return shared.computeIfAbsent(
+        return effort.remember(
+                shared,
                 Arrays.stream(part.kept()).boxed().toList(),
-                kept -> new LoopBounds(
+                () -> new LoopBounds(
                         part, Region.point(loop.dynamics.parameters().centre()), effort));
     }
 

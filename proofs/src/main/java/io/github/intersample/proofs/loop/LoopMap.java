@@ -42,7 +42,6 @@ public final class LoopMap<I extends Enclosure<I>> {
     public final List<List<Piece<I>>> impulses = new ArrayList<>();
 
     private final Region parameters;
-    private final Effort effort;
 
     /** The components of a sample in the order of the probes, of which the first must be the 1 if there is one. */
     private final int[] order;
@@ -62,7 +61,7 @@ public final class LoopMap<I extends Enclosure<I>> {
         this.part = part;
         this.precision = precision;
         this.parameters = parameters;
-        this.effort = effort;
+
         Loop loop = part.loop();
         int width = loop.dynamics.width();
         int shift = width - loop.problem.states() - loop.problem.inputs();
@@ -78,8 +77,14 @@ public final class LoopMap<I extends Enclosure<I>> {
         Affine<I> zero = zero(width + varying, 1);
         for (int i : part.kept()) {
             List<Piece<I>> pieces = i < loop.problem.states()
-                    ? take(loop.plantState(i)
-                            .responses(precision, parameters, loop.plantState(i).unitProbes(order), effort))
+                    ? take(
+                            loop.plantState(i)
+                                    .responses(
+                                            precision,
+                                            parameters,
+                                            loop.plantState(i).unitProbes(order),
+                                            effort),
+                            effort)
                     : List.of(new Piece<>(Rational.ZERO, Rational.ONE, zero));
             atEnd.add(at(pieces, Rational.ONE).block(0, 0, width, 1).transpose());
             afterDelay.add(at(pieces, Rational.ONE.sub(loop.delay))
@@ -125,9 +130,9 @@ public final class LoopMap<I extends Enclosure<I>> {
      * Returns the weights of a quantity. The new input adds its change times the response to a step, from the end of the
      * delay on; there the pieces meet, and may jump.
      */
-    public Weights<I> weights(Quantity quantity) {
+    public Weights<I> weights(Quantity quantity, Effort effort) {
         Envelope<I> envelope = quantity.accurate(precision, parameters, quantity.unitProbes(order), effort);
-        List<Piece<I>> own = take(envelope);
+        List<Piece<I>> own = take(envelope, effort);
         Rational delay = part.loop().delay;
         var changed = new ArrayList<Piece<I>>();
         if (delay.signum() > 0) {
@@ -155,7 +160,7 @@ public final class LoopMap<I extends Enclosure<I>> {
         return new Weights<>(pieces, envelope.switchings());
     }
 
-    private List<Piece<I>> take(Envelope<I> envelope) {
+    private List<Piece<I>> take(Envelope<I> envelope, Effort effort) {
         var pieces = new ArrayList<Piece<I>>();
         while (envelope.hasNext()) {
             pieces.add(envelope.next());

@@ -104,8 +104,9 @@ final class LoopReadout<I extends Enclosure<I>> implements Readout<I> {
             return rough;
         }
         Estimate<I> fine = estimate(piece, cubic, attained, finest());
-        // Where all digits of a rerun leave one time in doubt, the others need not have as many.
-        boolean tied = fine.candidates().stream().anyMatch(end -> !end.value().disjoint(limit));
+        // Where all digits of a rerun leave one time after the start in doubt, the others need not have as many.
+        boolean tied = fine.candidates().stream()
+                .anyMatch(end -> end.hold() > 0 && !end.value().disjoint(limit));
         return tied && precision.bits() > 53 ? new Estimate<>(fine.upper(), fine.candidates(), Next.NOTHING) : fine;
     }
 
@@ -217,15 +218,6 @@ final class LoopReadout<I extends Enclosure<I>> implements Readout<I> {
 
     @Override
     public boolean jumpsAt(Rational time) {
-        int n = loop.problem.states();
-        boolean switches = time.equals(loop.delay) || (time.equals(Rational.ONE) && loop.delay.signum() == 0);
-        return switches
-                && time.signum() > 0
-                && !constraint
-                        .quantity()
-                        .row()
-                        .support()
-                        .get(n, n + loop.problem.inputs())
-                        .isEmpty();
+        return loop.jumpsAt(constraint.quantity().row(), time);
     }
 }

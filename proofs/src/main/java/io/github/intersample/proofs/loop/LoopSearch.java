@@ -5,6 +5,7 @@ import io.github.intersample.interval.Interval;
 import io.github.intersample.interval.Precision;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.proofs.envelope.Effort;
+import io.github.intersample.proofs.envelope.Lazy;
 import io.github.intersample.proofs.envelope.Piece;
 import io.github.intersample.proofs.search.Arithmetic;
 import io.github.intersample.proofs.search.Attained;
@@ -39,6 +40,9 @@ final class LoopSearch {
     private final long horizon;
     private final Effort effort;
     private final Map<Precision<?>, LoopMap.Weights<?>> weights = new HashMap<>();
+    /** The bound on the state in all holds. */
+    private final Lazy<Optional<StateBound>> always;
+
     private long earliest = Long.MAX_VALUE;
 
     /** Takes a horizon of {@code Long.MAX_VALUE} for all time. */
@@ -47,22 +51,22 @@ final class LoopSearch {
         this.bounds = bounds;
         this.horizon = horizon;
         this.effort = effort;
+        always = new Lazy<>(() -> bounds.state(horizon, effort));
         first = new FirstHold(constraint, bounds.map.part, bounds.parameters, horizon);
     }
 
     /** Bounds the worst value in binary64, if the state has a bound. */
     void bound(Inquiry inquiry) {
-        bounds.state(horizon, effort)
+        always.get()
                 .ifPresent(state -> search(inquiry, Precision.binary64(), Arithmetic.BINARY64, state, horizon, effort));
     }
 
     /** Decides a loop without parameters. */
-    Decision decide(boolean tight) {
-        Inquiry inquiry = Inquiry.fromStart(constraint, first.start, tight);
-        Optional<StateBound> state = bounds.state(horizon, effort);
+    Decision decide(Inquiry inquiry) {
+        Optional<StateBound> state = always.get();
         if (state.isPresent()) {
             decide(inquiry, state.get(), horizon, effort);
-        } else {
+        } else if (inquiry.status() != Status.SAFE) {
             lookForViolation(inquiry);
         }
         return inquiry.decision();
@@ -102,8 +106,7 @@ final class LoopSearch {
         var budget = new Effort(Math.max(Effort.USUAL / 10, effort.spent()));
         long holds = Math.min(violation.hold(), earliest) + 1;
         for (int round = 0; round < MOST_ROUNDS && holds > 0; round++) {
-            Optional<StateBound> state =
-                    bounds.state(horizon, effort).or(() -> bounds.state(violation.hold() + 1, budget));
+            Optional<StateBound> state = always.get().or(() -> bounds.state(violation.hold() + 1, budget));
             Bracket start = new FirstHold(constraint, bounds.map.part, bounds.parameters, holds).start;
             var trial = new Inquiry(constraint.quick(), start, true);
             long trialHolds = holds;
@@ -120,15 +123,17 @@ final class LoopSearch {
 
     /** Tells whether a violation is proved at a sample, or in the input that the controller computes there. */
     boolean failsAtSamples() {
-        long holds = bounds.state(horizon, effort).isPresent()
+        var budget = new Effort(Effort.USUAL);
+        long holds = always.get().isPresent()
                 ? horizon
                 : Math.min(horizon, 2 * Math.min(earliest, FloatingOrbit.MOST_HOLDS) + 8);
         return constraint.quantity().isConstant()
-                || bounds.state(holds, effort)
+                || always.get()
+                        .or(() -> bounds.state(holds, budget))
                         .filter(state -> {
-                            LoopReadout<Interval> readout = readout(Precision.binary64(), state, holds, effort);
+                            LoopReadout<Interval> readout = readout(Precision.binary64(), state, holds, budget);
                             List<Piece<Interval>> pieces = first.cut(
-                                    weights(Precision.binary64(), effort).pieces(), holds);
+                                    weights(Precision.binary64(), budget).pieces(), holds);
                             return Stream.of(Rational.ZERO, Rational.ONE)
                                     .anyMatch(time -> pieces.stream()
                                             .filter(piece -> piece.from().equals(time)
@@ -142,13 +147,13 @@ final class LoopSearch {
 
     /** Returns a bound on the state up to a hold in which a search has found a value. */
     Optional<StateBound> stateUpTo(long hold) {
-        return bounds.state(horizon, effort).or(() -> bounds.state(hold + 1, new Effort(Effort.LONG)));
+        return always.get().or(() -> bounds.state(hold + 1, new Effort(Effort.LONG)));
     }
 
     @SuppressWarnings("unchecked") // Each is kept under its own precision.
     <I extends Enclosure<I>> LoopMap.Weights<I> weights(Precision<I> precision, Effort budget) {
-        return (LoopMap.Weights<I>) weights.computeIfAbsent(
-                precision, p -> bounds.at(precision, budget).weights(constraint.quantity()));
+        return (LoopMap.Weights<I>) budget.remember(
+                weights, precision, () -> bounds.at(precision, budget).weights(constraint.quantity(), budget));
     }
 
     private <I extends Enclosure<I>> void search(

@@ -11,6 +11,7 @@ import io.github.intersample.proofs.model.Region;
 import io.github.intersample.proofs.search.Attained;
 import io.github.intersample.proofs.search.Change;
 import io.github.intersample.proofs.search.Counterexample;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -61,22 +62,35 @@ final class Replay {
             high.set(j, weights.get(0, j).signum() == sign);
         }
         var choice = new IntervalOrbit.Choice(high.get(factors, weights.cols()), List.of());
-        return assemble(violation.value(), high, Collections.nCopies((int) violation.hold() + 1, choice));
+        return assemble(
+                violation.value(), violation.time(), high, Collections.nCopies((int) violation.hold() + 1, choice));
     }
 
-    private <I extends Enclosure<I>> Optional<Counterexample> at(Precision<I> precision, StateBound state) {
+    /** Where the quantity jumps, the value before the jump is only approached, so a time just before it is tried. */
+    private Optional<Counterexample> at(Precision<?> precision, StateBound state) {
+        Rational time = violation.time();
+        if (!loop.jumpsAt(search.constraint.quantity().row(), time)) {
+            return at(precision, state, time);
+        }
+        Rational before = time.mul(Rational.ONE.sub(Rational.of(BigDecimal.ONE.movePointLeft(precision.bits() / 4))));
+        return (time.equals(Rational.ONE) ? Optional.<Counterexample>empty() : at(precision, state, time))
+                .or(() -> at(precision, state, before));
+    }
+
+    private <I extends Enclosure<I>> Optional<Counterexample> at(
+            Precision<I> precision, StateBound state, Rational time) {
         var effort = new Effort(Effort.USUAL);
         LoopMap<I> map = search.bounds.at(precision, effort);
         LoopMap.Weights<I> weights = search.weights(precision, effort);
         // At a jump, the later piece has the input that acts.
         Piece<I> piece = weights.pieces().stream()
-                .filter(candidate -> candidate.from().compareTo(violation.time()) <= 0)
+                .filter(candidate -> candidate.from().compareTo(time) <= 0)
                 .reduce((earlier, later) -> later)
                 .orElseThrow();
         if (!map.isCommon() || !piece.coefficients().isCommon()) {
             return Optional.empty();
         }
-        var orbit = new IntervalOrbit<>(map, state, piece.at(violation.time()));
+        var orbit = new IntervalOrbit<>(map, state, piece.at(time));
         var choices =
                 new ArrayList<>(List.of(new IntervalOrbit.Choice(orbit.choice().high(), weights.switchings())));
         while (choices.size() <= violation.hold() && !Thread.currentThread().isInterrupted()) {
@@ -88,12 +102,12 @@ final class Replay {
         return choices.size() > violation.hold()
                         && value.isCommonInterval()
                         && search.constraint.isExceededBy(value.exactInf())
-                ? Optional.of(assemble(value.exactInf(), orbit.corner(), choices))
+                ? Optional.of(assemble(value.exactInf(), time, orbit.corner(), choices))
                 : Optional.empty();
     }
 
     /** Takes what drives the quantity up, in the order of the holds. */
-    private Counterexample assemble(Rational value, BitSet corner, List<IntervalOrbit.Choice> choices) {
+    private Counterexample assemble(Rational value, Rational time, BitSet corner, List<IntervalOrbit.Choice> choices) {
         Definition problem = loop.problem;
         var start = new ArrayList<Rational>();
         for (int i = 0, factor = 1; i < first.size(); i++) {
@@ -114,7 +128,7 @@ final class Replay {
             reference.add(new Change(hold, List.copyOf(values.subList(0, references))));
             (problem.feedback().isPresent() ? noise : inputs)
                     .add(new Change(hold, List.copyOf(values.subList(references, values.size()))));
-            Rational length = k < violation.hold() ? Rational.ONE : violation.time();
+            Rational length = k < violation.hold() ? Rational.ONE : time;
             if (k == 0 || length.signum() > 0) {
                 disturbance.addAll(Change.disturbance(problem, sign, choice.switchings(), hold, length));
             }
@@ -126,7 +140,7 @@ final class Replay {
                         ? inputs.get(0).values()
                         : loop.delay.signum() > 0 ? start.subList(previous, previous + problem.inputs()) : u0.centre());
         return new Counterexample(
-                new Attained(value, violation.hold(), violation.time(), sample, violation.member(), List.of()),
+                new Attained(value, violation.hold(), time, sample, violation.member(), List.of()),
                 steps(inputs),
                 steps(reference),
                 steps(noise),

@@ -6,6 +6,7 @@ import io.github.intersample.proofs.model.Bounds;
 import io.github.intersample.proofs.model.Element;
 import io.github.intersample.proofs.model.Expression;
 import io.github.intersample.proofs.model.ParametricMatrix;
+import io.github.intersample.proofs.model.Region;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,11 +23,12 @@ import java.util.stream.IntStream;
  * principle it is enough that on each side the flow does not point outwards, for every member. That settles a positive
  * system at a bound of 0, a box that flows inwards, and lags that settle onto their bound. Used once.
  */
-final class InvariantBox {
+public final class InvariantBox {
     /** The end of a component in the direction 1 or -1. */
     private record Side(int component, int direction) {}
 
-    private final Question question;
+    private final Region samples;
+    private final Region parameters;
     private final SignedConstraint constraint;
     private final ParametricMatrix matrix;
     private final ParametricMatrix row;
@@ -34,11 +36,12 @@ final class InvariantBox {
     /** The sides that bound the quantity, and those that bound the flow through these. */
     private final Set<Side> needed = new LinkedHashSet<>();
 
-    private InvariantBox(Question question, SignedConstraint constraint) {
-        this.question = question;
+    private InvariantBox(SignedConstraint constraint, Region samples, Region parameters) {
+        this.samples = samples;
+        this.parameters = parameters;
         this.constraint = constraint;
-        matrix = question.quantity().dynamics().matrix();
-        row = question.quantity().row().times(Rational.of(constraint.sign()));
+        matrix = constraint.quantity().dynamics().matrix();
+        row = constraint.quantity().row().times(Rational.of(constraint.sign()));
         var waiting = new ArrayDeque<Side>();
         row.row(0).forEach(e -> need(e, 1, waiting));
         while (!waiting.isEmpty()) {
@@ -64,7 +67,12 @@ final class InvariantBox {
     }
 
     private static void apply(Question question, Inquiry inquiry) {
-        new InvariantBox(question, inquiry.constraint)
+        apply(inquiry, question.samples(), question.parameters());
+    }
+
+    /** Bounds the quantity for all time, however the inputs change within their box. */
+    public static void apply(Inquiry inquiry, Region samples, Region parameters) {
+        new InvariantBox(inquiry.constraint, samples, parameters)
                 .bound()
                 .ifPresent(value -> inquiry.advance(inquiry.bracket().atMost(value), Arithmetic.EXACT));
     }
@@ -80,7 +88,7 @@ final class InvariantBox {
 
     private int[] signs(Element entry) {
         return IntStream.of(1, -1)
-                .filter(sign -> !entry.value().keepsSign(-sign, question.parameters()))
+                .filter(sign -> !entry.value().keepsSign(-sign, parameters))
                 .toArray();
     }
 
@@ -97,8 +105,8 @@ final class InvariantBox {
     }
 
     private Rational start(Side side) {
-        return side.component < question.samples().size()
-                ? question.samples().get(side.component).end(side.direction)
+        return side.component < samples.size()
+                ? samples.get(side.component).end(side.direction)
                 : Rational.of(side.direction);
     }
 
@@ -110,7 +118,7 @@ final class InvariantBox {
         needed.forEach(side -> ends.set(side.component, start(side)));
         int[] components =
                 needed.stream().mapToInt(Side::component).distinct().sorted().toArray();
-        return Echelon.equilibrium(matrix.at(question.parameters().centre()), components, ends);
+        return Echelon.equilibrium(matrix.at(parameters.centre()), components, ends);
     }
 
     /** Returns the most that the quantity can be, if the box with these moving sides is invariant and keeps the limit. */
@@ -136,13 +144,13 @@ final class InvariantBox {
                 sum = sum.add(factor.times(end.apply(new Side(e.col(), on.direction * signs[0]))));
             } else if (signs.length == 2) {
                 var between = new Bounds(end.apply(new Side(e.col(), -1)), end.apply(new Side(e.col(), 1)));
-                Optional<Bounds> range = factor.range(question.parameters());
+                Optional<Bounds> range = factor.range(parameters);
                 if (range.isEmpty()) {
                     return Optional.empty();
                 }
                 sum = sum.add(Expression.of(range.get().mul(between).max()));
             }
         }
-        return sum.range(question.parameters()).map(Bounds::max);
+        return sum.range(parameters).map(Bounds::max);
     }
 }

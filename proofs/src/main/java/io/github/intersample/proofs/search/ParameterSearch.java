@@ -41,7 +41,7 @@ public final class ParameterSearch {
      *
      * @param upper no member's worst value is above it; empty if nothing is known
      */
-    private record Part(Region box, Optional<Rational> upper, double key, int depth) {}
+    private record Part(Region box, Optional<Rational> upper, int depth) {}
 
     private final Inquiry inquiry;
     private final SignedConstraint constraint;
@@ -50,7 +50,9 @@ public final class ParameterSearch {
 
     /** Of boxes without a bound the largest go first, so that members are tried all over the range. */
     private final PriorityQueue<Part> open =
-            new PriorityQueue<>(Comparator.comparingDouble(Part::key).reversed().thenComparingInt(Part::depth));
+            new PriorityQueue<>(Comparator.comparing((Part part) -> part.upper.isPresent())
+                    .thenComparing(part -> part.upper.orElse(Rational.ZERO), Comparator.reverseOrder())
+                    .thenComparingInt(Part::depth));
 
     private final Set<List<Rational>> tried = new HashSet<>();
     private Bracket worst;
@@ -68,27 +70,42 @@ public final class ParameterSearch {
     public static Decision decide(Inquiry inquiry, Family family) {
         var search = new ParameterSearch(inquiry, family);
         Stop stop = inquiry.isOpen() ? search.refine() : Stop.ROUNDING;
-        inquiry.advance(search.bracket(), Arithmetic.BINARY64);
+        inquiry.advance(
+                inquiry.bracket().upper().map(search.bracket()::atMost).orElse(search.bracket()), Arithmetic.BINARY64);
+        // The worst member gets every rule: it may be a borderline violation, and it gives a short witness.
         if (inquiry.status() == Status.UNDECIDED || (inquiry.status() == Status.VIOLATED && inquiry.tight)) {
-            // The worst member gets every rule: it may be a borderline violation, and it gives a short witness.
-            List<Rational> values = search.worst.lower().member();
-            Decision member = family.member(values, inquiry.tight, Optional.empty());
-            if (member.bracket().status(inquiry.constraint) == Status.VIOLATED) {
-                inquiry.advance(
-                        inquiry.bracket().atLeast(member.bracket().lower().by(values)), member.arithmetic());
-                inquiry.show(member.witness().by(values));
-                if (member.atInstant()) {
-                    inquiry.noteViolationAtInstant();
-                }
-            }
+            search.examine(search.worst.lower().member());
+        }
+        if (inquiry.status() == Status.UNDECIDED
+                && !search.open.isEmpty()
+                && !search.outermost().equals(search.worst.lower().member())) {
+            search.examine(search.outermost());
         }
         inquiry.halt(stop);
         return inquiry.decision();
     }
 
+    private void examine(List<Rational> values) {
+        Decision member = family.member(values, inquiry.tight, Optional.empty());
+        if (member.bracket().status(constraint) == Status.VIOLATED) {
+            inquiry.advance(inquiry.bracket().atLeast(member.bracket().lower().by(values)), member.arithmetic());
+            inquiry.show(member.witness().by(values));
+            if (member.atInstant()) {
+                inquiry.noteViolationAtInstant();
+            }
+        }
+    }
+
+    /** Returns the corner of the box most in doubt that lies farthest from the centre of all. */
+    private List<Rational> outermost() {
+        Region whole = constraint.quantity().dynamics().parameters();
+        Region box = open.element().box;
+        return box.corner(j -> box.get(j).centre().compareTo(whole.get(j).centre()) >= 0);
+    }
+
     private Stop refine() {
         Region whole = constraint.quantity().dynamics().parameters();
-        visit(whole, Optional.empty(), 0);
+        visit(whole, inquiry.bracket().upper(), 0);
         while (!bracket().settles(constraint, inquiry.tight)) {
             if (bracket().status(constraint) != Status.UNDECIDED) {
                 effort.cut(POLISH);
@@ -98,7 +115,8 @@ public final class ParameterSearch {
             }
             Part top = open.element();
             double attained = worst.lower().value().toDoubleDown();
-            if (top.key - attained <= ROUNDING * Math.abs(attained) || top.depth > DEEPEST * whole.size()) {
+            double upper = top.upper.map(Rational::toDoubleUp).orElse(Double.POSITIVE_INFINITY);
+            if (upper - attained <= ROUNDING * Math.abs(attained) || top.depth > DEEPEST * whole.size()) {
                 return Stop.ROUNDING;
             }
             open.remove();
@@ -122,7 +140,7 @@ public final class ParameterSearch {
         Bracket found = family.bound(box, worst, effort);
         worst = worst.atLeast(found.lower());
         Optional<Rational> upper = inherited.map(found::atMost).orElse(found).upper();
-        open.add(new Part(box, upper, upper.map(Rational::toDoubleUp).orElse(Double.POSITIVE_INFINITY), depth));
+        open.add(new Part(box, upper, depth));
         // A member's own search has no error of second order, but can cost more than a box.
         if (Long.bitCount(++visits) == 1 && !bracket().settles(constraint, inquiry.tight)) {
             tryMember(worst.lower().member());
