@@ -3,12 +3,14 @@ import io.github.intersample.interval.Rational;
 import io.github.intersample.interval.RationalMatrix;
 import io.github.intersample.proofs.Box;
 import io.github.intersample.proofs.Constraints;
+import io.github.intersample.proofs.Controller;
 import io.github.intersample.proofs.Finding;
+import io.github.intersample.proofs.Model;
 import io.github.intersample.proofs.Plant;
-import io.github.intersample.proofs.Problem;
 import io.github.intersample.proofs.Samples;
 import io.github.intersample.proofs.Summary;
 import io.github.intersample.proofs.Verifier;
+import io.github.intersample.proofs.tighten.Invariance.InvariantSet;
 import io.github.intersample.proofs.tighten.Tightener;
 import io.github.intersample.proofs.tighten.Tightening.Tightened;
 import java.io.IOException;
@@ -18,22 +20,45 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
 
 /**
- * An MPC steps the voltage of the buck converter in converter.json as fast as its current limit allows. It runs twice:
- * with the constraints at the samples, and with the tightened rows in their place. Run it with examples/mpc.
+ * Two stories of an MPC. Run them with examples/mpc.
+ *
+ * <p>The first steps the voltage of the buck converter in converter.json as fast as its current limit allows: with the
+ * constraints at the samples, and with the tightened rows in their place.
+ *
+ * <p>The second drives the cart in cart.json to a point just before a wall: with tightened rows alone, and with the
+ * invariant set of cart-loop.json as its terminal set.
  */
 public final class Mpc {
-    private static final Plant PLANT =
-            Plant.of(RationalMatrix.parse("-200 -2000", "4000 -40"), RationalMatrix.parse("96000", "0"));
-    private static final Constraints LIMITS = Constraints.none()
-            .withStates(Box.of(new double[] {-4, -1}, new double[] {4, 42}))
-            .withInputs(Box.of(new double[] {0}, new double[] {1}));
-    private static final Rational DT = Rational.parse("0.0002");
+    private static final Setting CONVERTER = new Setting(
+            Plant.of(RationalMatrix.parse("-200 -2000", "4000 -40"), RationalMatrix.parse("96000", "0")),
+            Constraints.none()
+                    .withStates(Box.of(new double[] {-4, -1}, new double[] {4, 42}))
+                    .withInputs(Box.of(new double[] {0}, new double[] {1})),
+            Rational.parse("0.0002"),
+            new double[] {0.12, 12},
+            1,
+            step -> step < 30 ? 36 : 12);
+
+    private static final Setting CART = new Setting(
+            Plant.of(RationalMatrix.parse("0 1", "0 0"), RationalMatrix.parse("0", "1")),
+            Constraints.none()
+                    .withStates(Box.of(new double[] {-25, -5}, new double[] {25, 5}))
+                    .withInputs(Box.of(new double[] {-1}, new double[] {1})),
+            Rational.ONE,
+            new double[] {-20, 0},
+            0,
+            step -> 24);
 
     private static final int STEPS = 60;
     private static final int HORIZON = 4;
@@ -41,95 +66,164 @@ public final class Mpc {
     /** The proofs are exact, so the controller stays inside its rows by more than its solver's tolerance. */
     private static final double BACK_OFF = 1e-6;
 
-    private static final Discretization.Enclosed MODEL = (Discretization.Enclosed)
-            Discretization.toDigits(PLANT.aMin(), PLANT.aMax(), PLANT.bMin(), PLANT.bMax(), DT, 14);
-    private static final double[][] AD = Tightened.nearest(MODEL.adMin());
-    private static final double[][] BD = Tightened.nearest(MODEL.bdMin());
+    /** A plant of two states and one input, its start, and which state is to follow which target. */
+    private record Setting(
+            Plant plant, Constraints limits, Rational dt, double[] start, int tracked, IntToDoubleFunction target) {
+        Model model() {
+            return Model.of(plant, limits, dt);
+        }
 
-    /** The constraints of one stage: hx x + hu u <= b. */
-    private record Stage(double[][] hx, double[][] hu, double[] b) {}
+        /** Returns the rows of Ad and Bd side by side. */
+        double[][] step() {
+            var matrices = (Discretization.Enclosed) model().discretize(14);
+            return beside(matrices.adMin(), matrices.bdMin());
+        }
+
+        Summary verify(double[][] log) {
+            return Verifier.prepare(plant, limits, dt).summarize(Samples.ofRows(log), 1).summary();
+        }
+    }
+
+    /** The rows h (x1, x2, v) <= b, where v is the input of a stage or the reference of the terminal controller. */
+    private record Rows(double[][] h, double[] b) {
+        static final Rows NONE = new Rows(new double[0][], new double[0]);
+
+        static Rows of(Tightened stage) {
+            return new Rows(beside(stage.hx(), stage.hu()), Tightened.nearest(stage.b()));
+        }
+    }
 
     private Mpc() {}
 
     public static void main(String[] args) throws IOException {
-        // The usual way: the input and the next state must be within their bounds.
-        var atSamples = new Stage(
-                new double[][] {AD[0], negated(AD[0]), AD[1], negated(AD[1]), {0, 0}, {0, 0}},
-                new double[][] {BD[0], negated(BD[0]), BD[1], negated(BD[1]), {1}, {-1}},
-                new double[] {4, 4, 42, 1, 1, 0});
-        double[][] plain = closeTheLoop(atSamples);
-        report("With the constraints at the samples", plain);
-
-        var rows = (Tightened) Tightener.tighten(Problem.of(PLANT, LIMITS, DT), Rational.parse("1e-3"));
-        double[][] tightened = closeTheLoop(
-                new Stage(Tightened.nearest(rows.hx()), Tightened.nearest(rows.hu()), Tightened.nearest(rows.b())));
-        report("With the " + rows.rows() + " tightened rows", tightened);
-
-        print("Safety between the samples costs %.1f %% more tracking error.", 100 * (error(tightened) / error(plain) - 1));
+        var logs = new TreeMap<String, double[][]>();
+        converter(logs);
+        cart(logs);
         if (args.length > 0) {
             Path folder = Files.createDirectories(Path.of(args[0]));
-            save(plain, folder.resolve("plain.csv"));
-            save(tightened, folder.resolve("tightened.csv"));
+            for (var log : logs.entrySet()) {
+                String header = log.getKey().startsWith("cart") ? "position,speed,acceleration" : "current,voltage,duty";
+                save(header, log.getValue(), folder.resolve(log.getKey() + ".csv"));
+            }
         }
     }
 
-    private static double reference(int step) {
-        return step < STEPS / 2 ? 36 : 12;
+    private static void converter(Map<String, double[][]> logs) {
+        // The usual way: the input and the next state must be within their bounds.
+        double[][] next = CONVERTER.step();
+        var atSamples = new Rows(
+                new double[][] {next[0], negated(next[0]), next[1], negated(next[1]), {0, 0, 1}, {0, 0, -1}},
+                new double[] {4, 4, 42, 1, 1, 0});
+        double[][] plain = closeTheLoop(CONVERTER, atSamples, Rows.NONE);
+        report("With the constraints at the samples", plain);
+
+        var rows = (Tightened) Tightener.tighten(CONVERTER.model(), Rational.parse("1e-3"));
+        double[][] tightened = closeTheLoop(CONVERTER, Rows.of(rows), Rows.NONE);
+        report("With the " + rows.rows() + " tightened rows", tightened);
+
+        print("Safety between the samples costs %.1f %% more tracking error.%n", 100 * (error(tightened) / error(plain) - 1));
+        logs.putAll(Map.of("plain", plain, "tightened", tightened));
     }
 
-    /** Returns the log, with one row of current, voltage and duty cycle for each hold. */
-    private static double[][] closeTheLoop(Stage stage) {
-        double[][] log = new double[STEPS][];
-        double[] x = {0.12, 12};
-        for (int step = 0; step < STEPS; step++) {
-            double u = control(stage, x, reference(step));
-            log[step] = new double[] {x[0], x[1], u};
-            x = new double[] {
-                AD[0][0] * x[0] + AD[0][1] * x[1] + BD[0][0] * u, AD[1][0] * x[0] + AD[1][1] * x[1] + BD[1][0] * u
-            };
+    private static void cart(Map<String, double[][]> logs) {
+        var stage = (Tightened) Tightener.tighten(CART.model(), Rational.parse("1e-3"));
+        double[][] reckless = closeTheLoop(CART, Rows.of(stage), Rows.NONE);
+        reportCart("A cart with " + stage.rows() + " tightened rows and no terminal set", reckless);
+
+        // The reference is free, so the terminal set holds every state from which the gain can stop the cart somewhere.
+        Model loop = CART.model()
+                .withController(Controller.stateFeedback(RationalMatrix.parse("0.25 0.6"))
+                        .withReferenceGain(RationalMatrix.parse("0.25")))
+                .withConstantReference(Box.of(new double[] {-25}, new double[] {25}));
+        var set = (InvariantSet) Tightener.invariant(loop, Rational.parse("1e-2"), stage.hx(), stage.hu(), stage.b());
+        var terminal = new Rows(Tightened.nearest(set.h()), Tightened.nearest(set.b()));
+        double[][] careful = closeTheLoop(CART, Rows.of(stage), terminal);
+        reportCart("With a terminal set of " + set.rows() + " rows", careful);
+        logs.put("cart", careful);
+    }
+
+    /** Returns the log, with one row of states and input for each hold. It ends early if a program is infeasible. */
+    private static double[][] closeTheLoop(Setting setting, Rows stage, Rows terminal) {
+        double[][] next = setting.step();
+        var log = new ArrayList<double[]>();
+        double[] x = setting.start;
+        while (log.size() < STEPS) {
+            OptionalDouble u = control(setting, next, stage, terminal, x, setting.target.applyAsDouble(log.size()));
+            if (u.isEmpty()) {
+                break;
+            }
+            double[] sample = {x[0], x[1], u.getAsDouble()};
+            log.add(sample);
+            x = Arrays.stream(next)
+                    .mapToDouble(row -> row[0] * sample[0] + row[1] * sample[1] + row[2] * sample[2])
+                    .toArray();
         }
-        return log;
+        return log.toArray(double[][]::new);
     }
 
-    /** Minimises the sum of (voltage - reference)^2 + 0.05 current^2 over the horizon, and returns the first input. */
-    private static double control(Stage stage, double[] state, double reference) {
-        var model = new ExpressionsBasedModel();
-        Expression cost = model.addExpression().weight(1);
-        Variable[] x = {model.addVariable().level(state[0]), model.addVariable().level(state[1])};
+    /** Minimises the sum of (tracked state - target)^2 + 0.05 (other state)^2 over the horizon, and returns the first input. */
+    private static OptionalDouble control(
+            Setting setting, double[][] step, Rows stage, Rows terminal, double[] state, double target) {
+        var program = new ExpressionsBasedModel();
+        Expression cost = program.addExpression().weight(1);
+        Variable[] x = {program.addVariable().level(state[0]), program.addVariable().level(state[1])};
         var inputs = new ArrayList<Variable>();
         for (int k = 0; k < HORIZON; k++) {
-            Variable u = model.addVariable();
+            Variable u = program.addVariable();
             inputs.add(u);
             for (int i = 0; i < stage.b.length; i++) {
                 // The present state is given, so a row without the input has nothing to decide about it.
-                if (k > 0 || stage.hu[i][0] != 0) {
-                    row(model, stage.hx[i], x, stage.hu[i], u).upper(stage.b[i] - BACK_OFF);
+                if (k > 0 || stage.h[i][2] != 0) {
+                    row(program, stage.h[i], x, u).upper(stage.b[i] - BACK_OFF);
                 }
             }
-            Variable[] next = {model.addVariable(), model.addVariable()};
+            Variable[] next = {program.addVariable(), program.addVariable()};
             for (int i = 0; i < next.length; i++) {
-                row(model, AD[i], x, BD[i], u).set(next[i], -1).level(0);
+                row(program, step[i], x, u).set(next[i], -1).level(0);
             }
             x = next;
-            cost.set(x[1], x[1], 1).set(x[1], -2 * reference).set(x[0], x[0], 0.05);
+            Variable tracked = x[setting.tracked];
+            Variable other = x[1 - setting.tracked];
+            cost.set(tracked, tracked, 1).set(tracked, -2 * target).set(other, other, 0.05);
         }
-        Optimisation.Result result = model.minimise();
-        if (!result.getState().isOptimal()) {
-            throw new IllegalStateException("the controller's program is " + result.getState());
+        if (terminal.b.length > 0) {
+            Variable reference = program.addVariable();
+            cost.set(reference, reference, 1).set(reference, -2 * target);
+            for (int i = 0; i < terminal.b.length; i++) {
+                row(program, terminal.h[i], x, reference).upper(terminal.b[i] - BACK_OFF);
+            }
         }
-        return result.doubleValue(model.indexOf(inputs.get(0)));
+        Optimisation.Result result = program.minimise();
+        return result.getState().isFeasible()
+                ? OptionalDouble.of(result.doubleValue(program.indexOf(inputs.get(0))))
+                : OptionalDouble.empty();
     }
 
-    private static Expression row(ExpressionsBasedModel model, double[] onX, Variable[] x, double[] onU, Variable u) {
-        return model.addExpression().set(x[0], onX[0]).set(x[1], onX[1]).set(u, onU[0]);
+    private static Expression row(ExpressionsBasedModel program, double[] row, Variable[] x, Variable third) {
+        return program.addExpression().set(x[0], row[0]).set(x[1], row[1]).set(third, row[2]);
+    }
+
+    private static double[][] beside(RationalMatrix onStates, RationalMatrix onInput) {
+        double[][] left = Tightened.nearest(onStates);
+        double[][] right = Tightened.nearest(onInput);
+        return IntStream.range(0, left.length)
+                .mapToObj(i -> new double[] {left[i][0], left[i][1], right[i][0]})
+                .toArray(double[][]::new);
     }
 
     private static double[] negated(double[] row) {
         return Arrays.stream(row).map(value -> -value).toArray();
     }
 
+    private static void reportCart(String title, double[][] log) {
+        double[] last = log[log.length - 1];
+        print("%s: %s", title, log.length < STEPS ? "INFEASIBLE" : CART.verify(log).outcome());
+        print("  its last feasible hold is number %d of %d, at %.1f m and %.1f m/s; the wall is at 25 m",
+                log.length, STEPS, last[0], Math.abs(last[1]));
+    }
+
     private static void report(String title, double[][] log) {
-        Summary summary = Verifier.prepare(PLANT, LIMITS, DT).summarize(Samples.ofRows(log), 1).summary();
+        Summary summary = CONVERTER.verify(log);
         Finding current = summary.findings().stream()
                 .filter(finding -> finding.constraint().name().equals("x_max[1]"))
                 .findFirst()
@@ -143,13 +237,13 @@ public final class Mpc {
     private static double error(double[][] log) {
         double sum = 0;
         for (int step = 0; step < STEPS; step++) {
-            sum += Math.pow(log[step][1] - reference(step), 2);
+            sum += Math.pow(log[step][1] - CONVERTER.target.applyAsDouble(step), 2);
         }
         return Math.sqrt(sum / STEPS);
     }
 
-    private static void save(double[][] log, Path file) throws IOException {
-        var lines = new ArrayList<>(List.of("current,voltage,duty"));
+    private static void save(String header, double[][] log, Path file) throws IOException {
+        var lines = new ArrayList<>(List.of(header));
         for (double[] row : log) {
             lines.add(row[0] + "," + row[1] + "," + row[2]);
         }

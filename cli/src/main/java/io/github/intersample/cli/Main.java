@@ -31,7 +31,12 @@ public final class Main {
     }
 
     static List<Command> commands() {
-        return List.of(new VerifyCommand(), new CheckCommand(), new TightenCommand(), new DiscretizeCommand());
+        return List.of(
+                new VerifyCommand(),
+                new CheckCommand(),
+                new TightenCommand(),
+                new InvariantCommand(),
+                new DiscretizeCommand());
     }
 
     static ExitCode run(List<Command> commands, List<String> words, Terminal terminal) {

@@ -2,10 +2,8 @@ package io.github.intersample.cli;
 
 import io.github.intersample.cli.output.OutputFile;
 import io.github.intersample.cli.output.OutputFiles;
-import io.github.intersample.cli.rows.RowFormat;
-import io.github.intersample.cli.rows.RowsJson;
+import io.github.intersample.cli.rows.RowTable;
 import io.github.intersample.cli.rows.RowsText;
-import io.github.intersample.files.BadInput;
 import io.github.intersample.files.ProblemFile;
 import io.github.intersample.files.Warning;
 import io.github.intersample.interval.Rational;
@@ -19,12 +17,11 @@ import io.github.intersample.proofs.tighten.Tightening.Tightened;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import org.apache.commons.cli.Option;
 
 /** {@code intersample tighten}. */
 final class TightenCommand implements Command {
-    private static final Rational DEFAULT_GAP = Rational.parse("1e-3");
+    private static final String DEFAULT_GAP = "1e-3";
 
     @Override
     public Description description() {
@@ -40,36 +37,16 @@ final class TightenCommand implements Command {
 
     @Override
     public List<Option> options() {
-        var output = new Option("o", "output", true, "write the rows to a .json, .csv or .mat file");
-        output.setArgName("OUT");
-        return List.of(
-                Command.option("gap", "G", "the share of its bound that each constraint may lose (1e-3)"),
-                output,
-                Command.option(
-                        "certificate", "OUT.json", "write a proof that the rows are sound, for intersample check"));
+        return RowsOptions.list(DEFAULT_GAP, "the rows are sound");
     }
 
     @Override
     public ExitCode run(Arguments arguments, Terminal terminal) {
-        Rational gap = arguments.number("gap").orElse(DEFAULT_GAP);
-        if (gap.signum() <= 0 || gap.compareTo(Rational.ONE) >= 0) {
-            throw new BadInput("--gap must be above 0 and below 1, but is " + gap);
-        }
-        Optional<RowFormat> format = arguments.path("output").map(RowFormat::of);
+        RowsOptions options = RowsOptions.of(arguments, DEFAULT_GAP);
+        Rational gap = options.gap();
         Path path = arguments.operand();
         ProblemFile file = terminal.readProblem(path);
         Model model = file.model();
-        if (model.controller().isPresent()) {
-            throw new BadInput(path + ": tighten finds the rows of any input, so it cannot honour controller;"
-                    + " leave that out, or use intersample invariant for the closed loop");
-        }
-        if (!model.holds().equals(OptionalLong.of(1))) {
-            throw new BadInput(
-                    path + ": tighten finds the rows of a single hold, so it cannot honour holds; leave that out");
-        }
-        if (model.constraints().on(model.hull()).isEmpty()) {
-            throw new BadInput(path + ": there is no constraint; give x_min, x_max, u_min, u_max, y_min, y_max or H");
-        }
         warnOfPoint("x0", model.x0(), model.u0(), terminal);
         warnOfPoint("u0", model.u0(), model.x0(), terminal);
         Tightened rows;
@@ -80,7 +57,7 @@ final class TightenCommand implements Command {
                     .path("certificate")
                     .map(name -> new CertificateFile(outputs.open(name), file, Rational.ZERO));
             progress.begin("tightening");
-            Tightening result = Tightener.tighten(model, gap);
+            Tightening result = RowsOptions.search(path, () -> Tightener.tighten(model, gap));
             if (!(result instanceof Tightened tightened)) {
                 terminal.complain(path + ": " + explain(result, file));
                 return result instanceof Tightening.Unbounded ? ExitCode.BAD_INPUT : ExitCode.UNDECIDED;
@@ -92,22 +69,14 @@ final class TightenCommand implements Command {
                         "the proof for all plants within the intervals reached a gap of " + rows.gap() + ", not "
                                 + gap);
             }
-            output.ifPresent(target -> format.orElseThrow().write(rows, file, terminal.warnings(), target));
+            options.write(RowTable.of(rows, file), output, terminal);
             if (certificate.isPresent()) {
                 progress.begin("writing the certificate");
                 certificate.get().write(Certificates.polytope(model, rows.hx(), rows.hu(), rows.b()), terminal);
             }
             outputs.commit();
         }
-        if (arguments.has("json")) {
-            terminal.printJson(RowsJson.members(rows));
-        } else {
-            RowsText.printSummary(rows, terminal.out());
-            terminal.printWarnings();
-            if (format.isEmpty()) {
-                RowsText.printRows(rows, file, terminal.out());
-            }
-        }
+        options.print(RowTable.of(rows, file), List.of("TIGHTENED  " + RowsText.promise(rows)), terminal);
         return ExitCode.SUCCESS;
     }
 

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class MpcExampleTest {
     @Test
-    void theTightenedRowsMakeTheLogSafe(@TempDir Path folder) throws IOException, InterruptedException {
+    void theRowsMakeTheLogsSafeAndTheProgramsFeasible(@TempDir Path folder) throws IOException, InterruptedException {
         Process story = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:TieredStopAtLevel=1",
@@ -25,10 +25,11 @@ class MpcExampleTest {
         String told = new String(story.getInputStream().readAllBytes(), UTF_8).replace("\r", "");
         assertEquals(0, story.waitFor(), Files.readString(folder.resolve("errors")));
 
-        assertTrue(
-                told.contains("SAFE")
-                        && Files.readString(Path.of("../docs/tightening.md")).contains(told),
-                told);
+        int cart = told.indexOf("\nA cart");
+        assertTrue(Files.readString(Path.of("../docs/tightening.md")).contains(told.substring(0, cart)), told);
+        assertTrue(Files.readString(Path.of("../docs/invariant.md")).contains(told.substring(cart)), told);
+        Run.of("verify", "../examples/cart.json", "--samples", folder.resolve("cart.csv"))
+                .assertPrints(0, "SAFE");
         Run.of("verify", "../examples/converter.json", "--samples", folder.resolve("plain.csv"))
                 .assertPrints(1, "only between sampling instants");
         Run.of("verify", "../examples/converter.json", "--samples", folder.resolve("tightened.csv"))

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 
 /** The words for a result over many holds. */
-final class LoopWording {
+public final class LoopWording {
     private final Result result;
     private final Model model;
 
@@ -123,7 +123,8 @@ final class LoopWording {
         return sentences;
     }
 
-    private static String growth(double radius) {
+    /** Says how fast a loop with this spectral radius grows. */
+    public static String growth(double radius) {
         if (!Double.isFinite(radius)) {
             return "a mode grows beyond floating point within one hold";
         }

@@ -50,6 +50,20 @@ final class Page {
     }
 
     String html(List<Signal> signals, Figures figures, Digest log) {
+        return document(
+                file,
+                word(result.summary().outcome()),
+                verdict(),
+                warnings,
+                log.holds() > 1 ? log.verdicts().html() : "",
+                text("h2", "Constraints") + table(),
+                text("h2", "Signals") + legend(log) + cards(signals, figures),
+                text("h2", "What the verdict assumes")
+                        + element("ul", paragraphs("li", Assumptions.of(result, samples).stream())));
+    }
+
+    /** Returns a whole page about a problem, from a word for its title and the markup of its verdict and its sections. */
+    static String document(ProblemFile file, String word, String verdict, List<Warning> warnings, String... sections) {
         String title = file.name().orElse(String.valueOf(file.sources().get(0).getFileName()));
         return """
                 <!DOCTYPE html>
@@ -61,21 +75,17 @@ final class Page {
                 """
                 + String.join(
                         "\n",
-                        text("title", title + ": " + word(result.summary().outcome())),
+                        text("title", title + ": " + word),
                         element("style", style()) + "\n</head>\n<body>",
                         text("h1", title),
                         paragraphs(
                                 "p class=\"lead\"",
                                 file.description().orElse("").lines()),
-                        verdict(),
+                        verdict,
                         paragraphs(
                                 "p class=\"warning\"",
                                 warnings.stream().map(warning -> "Warning: " + warning.message() + ".")),
-                        log.holds() > 1 ? log.verdicts().html() : "",
-                        text("h2", "Constraints") + table(),
-                        text("h2", "Signals") + legend(log) + cards(signals, figures),
-                        text("h2", "What the verdict assumes")
-                                + element("ul", paragraphs("li", Assumptions.of(result, samples).stream())),
+                        String.join("\n", sections),
                         "</body>\n</html>\n");
     }
 
@@ -87,7 +97,7 @@ final class Page {
         }
     }
 
-    private static String paragraphs(String start, Stream<String> texts) {
+    static String paragraphs(String start, Stream<String> texts) {
         return texts.map(text -> text(start, text)).collect(Collectors.joining());
     }
 

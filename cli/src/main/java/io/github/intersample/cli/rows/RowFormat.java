@@ -3,15 +3,13 @@ package io.github.intersample.cli.rows;
 import io.github.intersample.cli.output.Json;
 import io.github.intersample.cli.output.OutputFile;
 import io.github.intersample.files.BadInput;
-import io.github.intersample.files.ProblemFile;
 import io.github.intersample.files.Warning;
-import io.github.intersample.proofs.tighten.Tightening.Tightened;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
-/** The kinds of file that hold tightened rows. */
+/** The kinds of file that hold rows. */
 public enum RowFormat {
     JSON,
     CSV,
@@ -32,10 +30,10 @@ public enum RowFormat {
     }
 
     /** Writes the rows. */
-    public void write(Tightened rows, ProblemFile file, List<Warning> warnings, OutputFile output) {
+    public void write(RowTable rows, List<Warning> warnings, OutputFile output) {
         switch (this) {
             case JSON -> output.write(out -> Json.print(out, Json.withWarnings(RowsJson.members(rows), warnings)));
-            case CSV -> output.write(out -> RowsCsv.print(rows, file, out));
+            case CSV -> output.write(out -> RowsCsv.print(rows, out));
             case MAT -> output.writeBytes(RowsMat.bytes(rows));
         }
     }

@@ -2,9 +2,7 @@ package io.github.intersample.cli.rows;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
-import io.github.intersample.files.ProblemFile;
 import io.github.intersample.files.text.Messages;
-import io.github.intersample.proofs.tighten.Tightening.Tightened;
 import java.io.IOException;
 import java.io.Writer;
 
@@ -12,11 +10,11 @@ import java.io.Writer;
 final class RowsCsv {
     private RowsCsv() {}
 
-    static void print(Tightened rows, ProblemFile file, Writer out) throws IOException {
+    static void print(RowTable rows, Writer out) throws IOException {
         CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
-        csv.writeRecord(Cells.header(file).stream().map(Messages::inert).toList());
+        csv.writeRecord(rows.header().stream().map(Messages::inert).toList());
         for (int i = 0; i < rows.rows(); i++) {
-            csv.writeRecord(Cells.row(rows, i));
+            csv.writeRecord(rows.row(i));
         }
         csv.flush();
     }

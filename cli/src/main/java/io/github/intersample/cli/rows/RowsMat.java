@@ -8,9 +8,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 
-/** The rows as a MAT-file of version 5: the doubles Hx, Hu, b and gap. It holds no date, so its bytes repeat. */
+/** The rows as a MAT-file of version 5: the matrices, b and gap, as doubles. It holds no date, so its bytes repeat. */
 final class RowsMat {
-    private static final String TITLE = "MATLAB 5.0 MAT-file, written by intersample: Hx * x + Hu * u <= b";
+    private static final String TITLE = "MATLAB 5.0 MAT-file, written by intersample: ";
     private static final int TITLE_BYTES = 116;
     private static final int HEADER_BYTES = 128;
     private static final ByteOrder ORDER = ByteOrder.LITTLE_ENDIAN;
@@ -29,17 +29,18 @@ final class RowsMat {
 
     private RowsMat() {}
 
-    static byte[] bytes(Tightened rows) {
+    static byte[] bytes(RowTable rows) {
+        String title = TITLE + rows.relation();
         var file = new ByteArrayOutputStream();
         file.writeBytes(ByteBuffer.allocate(HEADER_BYTES)
                 .order(ORDER)
-                .put((TITLE + " ".repeat(TITLE_BYTES - TITLE.length())).getBytes(US_ASCII))
+                .put((title + " ".repeat(TITLE_BYTES - title.length())).getBytes(US_ASCII))
                 .putLong(0)
                 .putShort(VERSION)
                 .putShort(BYTE_ORDER_MARK)
                 .array());
-        file.writeBytes(matrix("Hx", Tightened.nearest(rows.hx()), rows.hx().cols()));
-        file.writeBytes(matrix("Hu", Tightened.nearest(rows.hu()), rows.hu().cols()));
+        rows.matrices()
+                .forEach((name, matrix) -> file.writeBytes(matrix(name, Tightened.nearest(matrix), matrix.cols())));
         file.writeBytes(column("b", Tightened.nearest(rows.b())));
         file.writeBytes(column("gap", rows.gap().toDoubleUp()));
         return file.toByteArray();

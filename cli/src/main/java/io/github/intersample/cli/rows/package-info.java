@@ -1,4 +1,4 @@
-/** Writes tightened constraints, for a solver and for a reader. */
+/** Writes stage rows and invariant sets, for a solver and for a reader. */
 @NullMarked
 package io.github.intersample.cli.rows;
 

@@ -111,6 +111,9 @@ final class SetClaim implements Starts {
                             Stream.of(multipliers.best(targets, i)), multipliers.parallel(targets, i))
                     .filter(candidate -> proves(candidate, row))
                     .findFirst();
+            if (found.isEmpty() && isOwnSuccessor(row, i)) {
+                found = Optional.of(Map.of(i, Rational.ONE));
+            }
             if (found.isEmpty()) {
                 return false;
             }
@@ -122,6 +125,14 @@ final class SetClaim implements Starts {
                 i -> List.copyOf(weights.get(i).keySet()),
                 (i, j) -> weights.get(i).getOrDefault(j, Rational.ZERO).toString()));
         return true;
+    }
+
+    /** A row of constants alone is its own successor in each form, although neither form need imply the other. */
+    private boolean isOwnSuccessor(Quantities row, int index) {
+        int count = forms.get(0).rows().rows();
+        return index < count
+                && forms.stream()
+                        .anyMatch(faces -> Polytope.implies(faces, radii, Matrix.picker(index, 1, count), row));
     }
 
     private boolean proves(Map<Integer, Rational> weights, Quantities row) {

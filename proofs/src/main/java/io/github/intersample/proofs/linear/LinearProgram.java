@@ -2,7 +2,7 @@ package io.github.intersample.proofs.linear;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -61,7 +61,7 @@ public final class LinearProgram<K> {
     private final double[] units;
     private final double reach;
     private final Map<K, Row<K>> rows = new LinkedHashMap<>();
-    private final Map<Scaled, Row<K>> owners = new IdentityHashMap<>();
+    private final Map<Scaled, Row<K>> owners = new HashMap<>();
 
     /** The lower and the upper side of the box for each variable, and then the rows. */
     private final List<Scaled> all = new ArrayList<>();

@@ -1,5 +1,10 @@
 package io.github.intersample.proofs.tighten;
 
+import io.github.intersample.interval.Rational;
+import io.github.intersample.interval.RationalMatrix.Entry;
+import java.math.RoundingMode;
+import java.util.List;
+
 /** A row of a result in the making. Compared by identity. */
 final class ChosenRow {
     final ExactRow exact;
@@ -13,11 +18,32 @@ final class ChosenRow {
     /** How many holds ahead the row looks. */
     final int step;
 
-    ChosenRow(ExactRow exact, HalfSpace halfSpace, double slack, int step) {
+    private ChosenRow(ExactRow exact, HalfSpace halfSpace, double slack, int step) {
         this.exact = exact;
         this.halfSpace = halfSpace;
         this.slack = slack;
         this.step = step;
+    }
+
+    /** Takes a row of decimals that stays as it is for all time. */
+    static ChosenRow given(ExactRow row, Space space) {
+        return new ChosenRow(row, row.halfSpace(space.columns()), 0, 0);
+    }
+
+    /**
+     * Returns a row without slack whose coefficients are whole numbers, and 1 or -1 if there is only one. It holds all that
+     * this one does, and what is within a tenth of its slack at most.
+     */
+    ChosenRow plain(Space space) {
+        List<Entry> entries = exact.row().nonZeros();
+        ExactRow whole = exact.inWholeNumbers();
+        if (entries.size() == 1 && slack > 0) {
+            Rational size = entries.get(0).value().abs();
+            ExactRow unit = exact.times(Rational.ONE.div(size));
+            double digits = 2 + StrictMath.log10(Math.max(1, halfSpace.limit.mag() / slack));
+            whole = unit.withLimit(ShortDecimals.round(unit.limit(), (int) Math.ceil(digits), RoundingMode.CEILING));
+        }
+        return new ChosenRow(whole, whole.halfSpace(space.columns()), 0, step);
     }
 
     /**

@@ -1,7 +1,6 @@
 package io.github.intersample.proofs.tighten;
 
 import io.github.intersample.interval.Rational;
-import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
 
@@ -19,7 +18,7 @@ record ConstantRow(ExactRow row, Rational loss) {
         if (problem.constraints.stream()
                 .anyMatch(other -> other.isConstant() && other.exact().isSameAs(opposite))) {
             // An equation has nothing to lose, and in whole numbers it need not.
-            ExactRow whole = isBinary(wanted) ? wanted : wanted.times(commonDenominator(wanted));
+            ExactRow whole = isBinary(wanted) ? wanted : wanted.inWholeNumbers();
             if (isBinary(whole)) {
                 return new ConstantRow(whole, Rational.ZERO);
             }
@@ -47,14 +46,5 @@ record ConstantRow(ExactRow row, Rational loss) {
 
     private static boolean isBinary(ExactRow exact) {
         return exact.map(ShortDecimals::asDouble).isSameAs(exact);
-    }
-
-    private static Rational commonDenominator(ExactRow exact) {
-        BigInteger common = exact.row().nonZeros().stream()
-                .map(entry -> entry.value().denominator())
-                .reduce(
-                        exact.limit().denominator(),
-                        (a, b) -> a.divide(a.gcd(b)).multiply(b));
-        return Rational.of(common, BigInteger.ONE);
     }
 }

@@ -9,8 +9,12 @@ import io.github.intersample.proofs.Constraint;
 import io.github.intersample.proofs.Constraints;
 import io.github.intersample.proofs.Model;
 import io.github.intersample.proofs.Plant;
+import io.github.intersample.proofs.Range;
 import io.github.intersample.proofs.model.Definition;
+import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -61,8 +65,42 @@ record ExactRow(String origin, RationalMatrix row, Rational limit) {
         return new ExactRow(origin, RationalMatrix.sparse(1, row.cols(), entries), change.apply(limit));
     }
 
+    /** Multiplies by the least common denominator of all numbers. */
+    ExactRow inWholeNumbers() {
+        BigInteger common = row.nonZeros().stream()
+                .map(entry -> entry.value().denominator())
+                .reduce(limit.denominator(), (a, b) -> a.divide(a.gcd(b)).multiply(b));
+        return times(Rational.of(common, BigInteger.ONE));
+    }
+
+    /** Rounds the limit up, unless it is a decimal. */
+    ExactRow widened() {
+        return withLimit(ShortDecimals.of(limit, RoundingMode.CEILING));
+    }
+
     ExactRow withLimit(Rational other) {
         return new ExactRow(origin, row, other);
+    }
+
+    /** Returns the exact product of one row of a matrix with these doubles. */
+    static Rational product(RationalMatrix matrix, int row, double[] vector) {
+        return matrix.nonZeros(row).stream()
+                .map(entry -> entry.value().mul(Rational.of(vector[entry.col()])))
+                .reduce(Rational.ZERO, Rational::add);
+    }
+
+    /** Tells whether every point of a box keeps this row. */
+    boolean holdsOn(List<Range> box) {
+        Rational highest = Rational.ZERO;
+        for (Entry entry : row.nonZeros()) {
+            Range side = box.get(entry.col());
+            Optional<Rational> end = entry.value().signum() > 0 ? side.max() : side.min();
+            if (end.isEmpty()) {
+                return false;
+            }
+            highest = highest.add(entry.value().mul(end.get()));
+        }
+        return highest.compareTo(limit) <= 0;
     }
 
     boolean isSameAs(ExactRow other) {

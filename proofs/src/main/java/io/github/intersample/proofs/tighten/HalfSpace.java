@@ -63,6 +63,10 @@ final class HalfSpace {
                 .inf();
     }
 
+    HalfSpace lowered(double amount) {
+        return new HalfSpace(row, limit.sub(Interval.point(amount)));
+    }
+
     boolean isFinite() {
         return limit.isCommonInterval() && Arrays.stream(row).allMatch(Interval::isCommonInterval);
     }

@@ -19,9 +19,8 @@ import java.util.stream.IntStream;
  * @param sign 1 for an upper bound on the quantity, and -1 for a lower one
  */
 record PlantConstraint(ExactRow exact, Quantity quantity, int sign) {
-    /** Lists a model's constraints. Both bounds of a quantity share it. */
-    static List<PlantConstraint> of(Model model, Dynamics dynamics) {
-        Definition problem = Definition.of(model);
+    /** Lists the constraints of a model, or of one member of it. Both bounds of a quantity share it. */
+    static List<PlantConstraint> of(Model model, Definition problem, Dynamics dynamics) {
         List<Constraint> named = model.constraints().on(ExactRow.sizesOf(problem));
         var quantities = new HashMap<ParametricMatrix, Quantity>();
         return IntStream.range(0, named.size())

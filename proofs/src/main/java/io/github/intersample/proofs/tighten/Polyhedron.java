@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Bounds linear functions on an intersection of half-spaces, rigorously, by multipliers that a solver has chosen. */
@@ -96,6 +98,27 @@ final class Polyhedron {
 
     /** Tells whether it is proved that no point of the box is in the polyhedron. */
     boolean misses(double[] radii) {
-        return bound(HalfSpace.points(new double[size])).within(radii).sup() < 0;
+        return nothing().within(radii).sup() < 0;
+    }
+
+    /** Bounds the row of zeros. If the half-spaces contradict each other, its multipliers show which. */
+    private Dual nothing() {
+        return bound(HalfSpace.points(new double[size]));
+    }
+
+    /** Returns some half-spaces that are proved to leave no point of the box, even if they leave some just outside it. */
+    static Optional<Set<HalfSpace>> conflict(Collection<HalfSpace> halfSpaces, Space space) {
+        var polyhedron = new Polyhedron(halfSpaces, space.radii(), REACH, space.budget());
+        Dual dual = polyhedron.nothing();
+        if (!(dual.within(space.radii()).sup() < 0)) {
+            for (int side = 0; side < 2 * space.size(); side++) {
+                polyhedron.add(new HalfSpace(
+                        HalfSpace.axis(space.size(), side / 2, sign(side)), Interval.point(space.radii()[side / 2])));
+            }
+            dual = polyhedron.nothing();
+        }
+        return dual.within(space.radii()).sup() < 0
+                ? Optional.of(dual.optimum.multipliers().keySet())
+                : Optional.empty();
     }
 }

@@ -1,9 +1,9 @@
 package io.github.intersample.proofs.tighten;
 
 import io.github.intersample.interval.Interval;
+import io.github.intersample.interval.Rational;
 import io.github.intersample.interval.RationalMatrix;
 import io.github.intersample.interval.RationalMatrix.Entry;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,9 +34,7 @@ final class RowSet {
     /** Starts with the rows of a range, which all stay. */
     RowSet(Space space, List<ExactRow> ends) {
         this.space = space;
-        range = ends.stream()
-                .map(end -> end.withLimit(ShortDecimals.of(end.limit(), RoundingMode.CEILING)))
-                .toList();
+        range = ends.stream().map(ExactRow::widened).toList();
         for (ExactRow end : range) {
             known.add(end.named(""));
             HalfSpace halfSpace = end.halfSpace(space.columns());
@@ -80,10 +79,22 @@ final class RowSet {
         return polyhedron.misses(space.radii());
     }
 
+    /** Names the origins of some rows that leave no point of the box, if that is proved. It looks harder than {@link #isEmpty}. */
+    Optional<Set<String>> conflict() {
+        return Polyhedron.conflict(halfSpaces(), space)
+                .map(used -> chosen.stream()
+                        .filter(row -> used.contains(row.halfSpace))
+                        .map(row -> row.exact.origin())
+                        .collect(Collectors.toSet()));
+    }
+
     /** Tells whether it is proved that, within the box, the rows imply every member of a half-space. */
     boolean imply(HalfSpace halfSpace) {
         Interval room = HalfSpace.swing(halfSpace.row, space.radii()).mul(Interval.point(CLEARANCE));
-        return polyhedron.bound(halfSpace.row).within(space.radii()).add(room).sup() <= halfSpace.limit.inf();
+        Polyhedron.Dual dual = polyhedron.bound(halfSpace.row);
+        // A row that matters only outside the box may be what keeps the polyhedron in it.
+        return dual.within(space.radii()).add(room).sup() <= halfSpace.limit.inf()
+                && dual.optimum.value(HalfSpace.middle(halfSpace.row)) <= halfSpace.limit.sup();
     }
 
     /** Drops a row if the others imply it, which changes nothing within the box, and tells whether it did. */
@@ -112,8 +123,12 @@ final class RowSet {
                 .collect(Collectors.groupingBy(row -> row.exact.origin()));
         return Stream.concat(
                         origins.stream().flatMap(origin -> byOrigin.getOrDefault(origin, List.of()).stream()),
-                        range.stream().map(end -> new ChosenRow(end, end.halfSpace(space.columns()), 0, 0)))
+                        range.stream().map(end -> ChosenRow.given(end, space)))
                 .toList();
+    }
+
+    static List<Rational> limits(List<ChosenRow> rows) {
+        return rows.stream().map(row -> row.exact.limit()).toList();
     }
 
     /** Returns some columns of the rows. */

@@ -26,7 +26,7 @@ final class StageProblem {
         this.model = model;
         this.gap = gap;
         Definition problem = Definition.of(model);
-        constraints = PlantConstraint.of(model, Dynamics.of(problem));
+        constraints = PlantConstraint.of(model, problem, Dynamics.of(problem));
         range = ExactRow.range(model);
         Columns columns = Columns.moving(problem, constraints, range, budget);
         List<ExactRow> atStart = Stream.concat(
@@ -49,7 +49,7 @@ final class StageProblem {
                             later.below(Interval.of(constraint.exact().limit()))));
         });
         space = new Space(columns, BoundingBox.refine(halfSpaces, wide, budget).orElse(wide), budget);
-        if (new Polyhedron(halfSpaces, space.radii(), Polyhedron.REACH, budget).misses(space.radii())) {
+        if (Polyhedron.conflict(halfSpaces, space).isPresent()) {
             throw new Halt(new Tightening.Empty(Rational.ZERO));
         }
         responses.forEach((constraint, response) -> moving.add(new MovingConstraint(
@@ -82,7 +82,7 @@ final class StageProblem {
             losses.put(constraint.name(), Rational.ZERO);
             if (constraint.isConstant()) {
                 ConstantRow constant = ConstantRow.of(constraint.exact(), this);
-                rows.add(new ChosenRow(constant.row(), constant.row().halfSpace(space.columns()), 0, 0));
+                rows.add(ChosenRow.given(constant.row(), space));
                 losses.put(constraint.name(), constant.loss());
             }
         }
@@ -92,7 +92,7 @@ final class StageProblem {
                 .toList();
         margins.forEach(margin -> losses.put(margin.constraint.name, margin.amount));
         rows.keep(margins);
-        if (rows.isEmpty()) {
+        if (rows.conflict().isPresent()) {
             return new Tightening.Empty(reached);
         }
         rows.finish();
@@ -103,7 +103,7 @@ final class StageProblem {
         return new Tightening.Tightened(
                 RowSet.block(rows, 0, model.states()),
                 RowSet.block(rows, model.states(), model.inputs()),
-                rows.stream().map(row -> row.exact.limit()).toList(),
+                RowSet.limits(rows),
                 rows.stream().map(row -> row.exact.origin()).toList(),
                 reached,
                 losses);

@@ -1,15 +1,22 @@
 package io.github.intersample.proofs.tighten;
 
 import io.github.intersample.interval.Rational;
+import io.github.intersample.interval.RationalMatrix;
 import io.github.intersample.proofs.Model;
 import io.github.intersample.proofs.Problem;
 import io.github.intersample.proofs.linear.LinearProgram;
 import io.github.intersample.proofs.model.Definition;
+import io.github.intersample.proofs.model.ParametricMatrix;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** Turns constraints that must hold at every instant into linear constraints on the samples. */
+/** Turns constraints that must hold at every instant into linear constraints on the samples: an MPC's stage rows and its terminal set. */
 public final class Tightener {
     /** An uncertain plant starts from a gap of at least this, at which few members and splits are needed. */
     private static final Rational COARSE_GAP = Rational.parse("0.25");
+
+    /** The budget ends far below this. Past it, the dense matrices alone would exhaust the memory first. */
+    private static final int MOST_STATES = 1000;
 
     private Tightener() {}
 
@@ -50,12 +57,83 @@ public final class Tightener {
         return tighten(model, gap, new Budget());
     }
 
+    /**
+     * Finds the states from which a closed loop keeps its constraints forever, between the samples too. The same input
+     * gives the same rows. The model's start plays no part, except that the result says whether it is inside.
+     *
+     * @param gap the share of its scale that each constraint may lose; see {@link #tighten(Problem, Rational)}
+     * @throws IllegalArgumentException if there is no controller or no constraint, the model has parameters or a number of
+     *     holds, or the gap is not between 0 and 1
+     * @throws UnsupportedOperationException if ojAlgo is missing
+     */
+    public static Invariance invariant(Model model, Rational gap) {
+        return invariant(model, gap, List.<ExactRow>of());
+    }
+
+    /**
+     * Does the same for a terminal set: from each of its points, the state and the controller's input also keep the stage
+     * rows {@code Hx x + Hu u <= b}. Those are named {@code stage[1]} and so on, and each loses a tenth of the gap.
+     *
+     * @throws IllegalArgumentException also if the sizes do not fit, or the controller has a delay, for which stage rows
+     *     promise nothing
+     */
+    public static Invariance invariant(
+            Model model, Rational gap, RationalMatrix hx, RationalMatrix hu, List<Rational> b) {
+        if (hx.cols() != model.states()
+                || hu.cols() != model.inputs()
+                || hx.rows() != b.size()
+                || hu.rows() != b.size()) {
+            throw new IllegalArgumentException("the stage rows must have a column for each of the " + model.states()
+                    + " states and " + model.inputs() + " inputs, and a limit each");
+        }
+        if (model.delay().signum() > 0) {
+            throw new IllegalArgumentException(
+                    "stage rows are for an input that is held from the sample on, so they cannot honour controller.delay");
+        }
+        ParametricMatrix rows = new ParametricMatrix.Builder(b.size(), hx.cols() + hu.cols())
+                .set(0, 0, hx)
+                .set(0, hx.cols(), hu)
+                .build();
+        return invariant(
+                model,
+                gap,
+                IntStream.range(0, b.size())
+                        .mapToObj(i -> new ExactRow(
+                                "stage[" + (i + 1) + "]",
+                                rows.block(i, 0, 1, rows.cols()).numbers(),
+                                b.get(i)))
+                        .toList());
+    }
+
+    private static Invariance invariant(Model model, Rational gap, List<ExactRow> stage) {
+        if (model.controller().isEmpty()) {
+            throw new IllegalArgumentException("an invariant set is that of a closed loop, but controller is missing");
+        }
+        if (model.holds().isPresent()) {
+            throw new IllegalArgumentException(
+                    "an invariant set is for all time, so it cannot honour holds; leave that out");
+        }
+        if (model.isUncertain()) {
+            throw new IllegalArgumentException(
+                    "an invariant set cannot honour parameters, or entries that are intervals:"
+                            + " the states that are safe for every plant need not be invariant for any."
+                            + " Give each one value, or let verify prove a box of starts");
+        }
+        if (model.states() + model.inputs() > MOST_STATES) {
+            throw new IllegalArgumentException("an invariant set is limited to " + MOST_STATES
+                    + " states and inputs together, but there are " + (model.states() + model.inputs()));
+        }
+        requireWork(model, gap);
+        return new InvariantProblem(model, gap, stage, new Budget()).solve();
+    }
+
     private static void requireWork(Model model, Rational gap) {
         if (gap.signum() <= 0 || gap.compareTo(Rational.ONE) >= 0) {
             throw new IllegalArgumentException("the gap must be above 0 and below 1, but is " + gap);
         }
         if (Definition.of(model).constraints().isEmpty()) {
-            throw new IllegalArgumentException("there is no constraint to tighten");
+            throw new IllegalArgumentException(
+                    "there is no constraint; give x_min, x_max, u_min, u_max, y_min, y_max or H");
         }
         if (!LinearProgram.isAvailable()) {
             throw new UnsupportedOperationException("tightening needs org.ojalgo:ojalgo:57.1.0 on the class path,"

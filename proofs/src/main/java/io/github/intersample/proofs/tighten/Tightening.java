@@ -15,7 +15,7 @@ public sealed interface Tightening {
      * The rows {@code Hx x + Hu u <= b}. Every number is a finite decimal.
      *
      * <p>Sound: each {@code (x, u)} that keeps the rows keeps all constraints during the whole hold, for every plant
-     * within the intervals. That stays true if each number is replaced by its {@linkplain #nearest nearest double}.
+     * within the intervals and every disturbance. That stays true if each number is replaced by its {@linkplain #nearest nearest double}.
      *
      * <p>Tight: each {@code (x, u)} of the operating range that keeps every constraint by its margin, during the whole
      * hold and for every plant, keeps the rows.
@@ -59,13 +59,10 @@ public sealed interface Tightening {
                         + " inputs, but the plant has " + hx.cols() + " and " + hu.cols());
             }
             return IntStream.range(0, rows())
-                    .allMatch(i -> product(hx, i, x).add(product(hu, i, u)).compareTo(b.get(i)) <= 0);
-        }
-
-        private static Rational product(RationalMatrix matrix, int row, double[] vector) {
-            return matrix.nonZeros(row).stream()
-                    .map(entry -> entry.value().mul(Rational.of(vector[entry.col()])))
-                    .reduce(Rational.ZERO, Rational::add);
+                    .allMatch(i -> ExactRow.product(hx, i, x)
+                                    .add(ExactRow.product(hu, i, u))
+                                    .compareTo(b.get(i))
+                            <= 0);
         }
 
         /** Returns the doubles nearest to the entries of {@link #hx} or {@link #hu}, for a solver. */
