@@ -72,7 +72,7 @@ final class ClosedLoop {
                 precision,
                 key -> budget.collect(
                         effort -> (precision.bits() > 53 ? map(precision) : map)
-                                .weights(constraint.quantity())
+                                .weights(constraint.quantity(), effort)
                                 .pieces()
                                 .iterator(),
                         piece -> Response.arrange(piece, places(), size, last, constraint.sign())));
