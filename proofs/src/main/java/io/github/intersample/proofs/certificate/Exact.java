@@ -143,6 +143,6 @@ final class Exact {
 
     /** Returns one row of a matrix. */
     static PolyMatrix row(PolyMatrix matrix, int row) {
-        return new PolyMatrix(Matrix.picker(row, 1, matrix.rows())).times(matrix);
+        return matrix.map(part -> new Matrix(1, part.cols, part.denominator, (i, j) -> part.at(row, j)));
     }
 }

@@ -165,8 +165,8 @@ final class Lyapunov {
         double least = Solvers.norm(Solvers.inverse(form.get()));
         var test = new NormBound(moving, Ranges.zero(moving.rows), exactRate);
         boolean trusted = kept.length > SMALL && map.terms().isEmpty();
-        return DoubleStream.of(1.05, 1.3, 2)
-                .limit(moved.isEmpty() ? 1 : 3)
+        return DoubleStream.of(1.05, 1.3, 2, 16)
+                .limit(moved.isEmpty() ? 1 : 4)
                 .boxed()
                 .flatMap(slack -> factor(form.get(), moved, slack * least).stream())
                 .filter(factor -> trusted || test.growsAtMost(exactRate, factor, map, discrete))

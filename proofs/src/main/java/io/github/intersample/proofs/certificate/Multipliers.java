@@ -2,6 +2,7 @@ package io.github.intersample.proofs.certificate;
 
 import io.github.intersample.interval.Rational;
 import io.github.intersample.proofs.check.kernel.Matrix;
+import io.github.intersample.proofs.floating.Dense;
 import io.github.intersample.proofs.linear.LinearProgram;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -10,6 +11,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +20,9 @@ import java.util.stream.Stream;
 final class Multipliers {
     private static final double FAR = 0x1p24;
     private static final int MOST_ROUNDS = 6;
+    /** Far above what floating point, and the nearest doubles of the faces, change in a sum of products. */
+    private static final double ROUNDING = 1e-12;
+
     private static final MathContext DIGITS = new MathContext(17);
 
     private final Matrix faces;
@@ -144,6 +149,49 @@ final class Multipliers {
                     .forEach((face, value) -> weights.put(face, decimal(value, DIGITS)));
             return weights;
         });
+    }
+
+    /**
+     * Returns short weights that keep one row of a matrix clearly below a limit, as floating point judges: none at all, or
+     * the best with fewer digits.
+     */
+    Optional<Map<Integer, Rational>> clear(Matrix targets, int row, double limit) {
+        if (isClear(Map.of(), targets, row, limit)) {
+            return Optional.of(Map.of());
+        }
+        Map<Integer, Rational> best = best(targets, row);
+        return IntStream.of(3, 6, 10)
+                .<Map<Integer, Rational>>mapToObj(digits -> {
+                    var weights = new TreeMap<Integer, Rational>();
+                    best.forEach((face, weight) ->
+                            weights.put(face, Rational.of(weight.toBigDecimal(new MathContext(digits)))));
+                    return weights;
+                })
+                .filter(weights -> isClear(weights, targets, row, limit))
+                .findFirst();
+    }
+
+    private boolean isClear(Map<Integer, Rational> weights, Matrix targets, int row, double limit) {
+        double[] residual = IntStream.range(0, sizes.length)
+                .mapToDouble(j -> Exact.approximate(targets, row, j))
+                .toArray();
+        double[] involved = Dense.abs(residual);
+        double highest = 0;
+        double size = Math.abs(limit);
+        for (Map.Entry<Integer, Rational> weight : weights.entrySet()) {
+            double value = weight.getValue().toDoubleUp();
+            Dense.addTimes(residual, -value, rows[weight.getKey()]);
+            Dense.addTimes(involved, value, Dense.abs(rows[weight.getKey()]));
+            highest += value * limits[weight.getKey()];
+            size += value * Math.abs(limits[weight.getKey()]);
+        }
+        boolean bounded = IntStream.range(0, sizes.length).allMatch(j -> sizes[j] > 0 || involved[j] == 0);
+        // The radii are at most 1.4 times the sizes.
+        return bounded
+                && highest
+                                + 1.4 * Dense.dot(Dense.abs(residual), sizes)
+                                + ROUNDING * (size + Dense.dot(involved, sizes))
+                        < limit;
     }
 
     /** Returns the faces that are exact multiples of one row of a matrix. They prove it with no margin at all. */

@@ -1,20 +1,23 @@
 package io.github.intersample.proofs.certificate;
 
 import io.github.intersample.interval.Rational;
+import io.github.intersample.proofs.check.kernel.Argument;
 import io.github.intersample.proofs.check.kernel.Matrix;
 import io.github.intersample.proofs.check.kernel.Quantities;
 import io.github.intersample.proofs.check.kernel.Ranges;
 import io.github.intersample.proofs.check.kernel.Starts;
 import io.github.intersample.proofs.check.kernel.View;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * The states from which a proof starts.
  *
  * @param hull a box around them, in z
  * @param invariant the rows of a set that must also be shown invariant, over its own columns
+ * @param confirms tells whether an argument shows that
  */
-record Origin(Kind kind, Ranges hull, Starts region, List<Quantities> invariant) {
+record Origin(Kind kind, Ranges hull, Starts region, List<Quantities> invariant, Predicate<Argument> confirms) {
     enum Kind {
         /** The problem's own box. */
         BOX,
@@ -25,7 +28,7 @@ record Origin(Kind kind, Ranges hull, Starts region, List<Quantities> invariant)
     }
 
     static Origin of(Kind kind, Ranges box) {
-        return new Origin(kind, box, box, List.of());
+        return new Origin(kind, box, box, List.of(), argument -> true);
     }
 
     /** Returns the box from which a bound on the state starts. */

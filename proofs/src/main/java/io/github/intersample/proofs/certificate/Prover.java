@@ -94,6 +94,7 @@ final class Prover {
         stuck = Optional.empty();
         Optional<Setup> setup = attempt(() -> subject.setup(path, subject.order));
         Optional<JsonText> leaf = setup.flatMap(piece -> leaf(piece, name, path.size()));
+
         if (leaf.isPresent()) {
             return leaf.get();
         }
@@ -122,9 +123,7 @@ final class Prover {
         Frame plain = observing(setup, List.of(name));
         boolean exact = subject.parameters.isEmpty();
         boolean single = setup.holds == 1 && !setup.controlled;
-        double turns = single && !exact ? Pace.of(plain.view()).turns(setup.dt) : 0;
-        Optional<Groundwork> general = attempt(() -> groundwork(
-                turns > SOME_TURNS ? plain.centred(name, turns > MANY_TURNS).orElse(plain) : plain));
+        Optional<Groundwork> general = single && !exact ? uncertain(plain, name) : attempt(() -> groundwork(plain));
         var ways = new ArrayList<Supplier<Optional<JsonText>>>();
         int rounds = splits / Math.max(1, subject.parameters.size());
         List<Accuracy> accuracies =
@@ -166,6 +165,18 @@ final class Prover {
             }
         }
         return Optional.empty();
+    }
+
+    /** Centred coordinates bound a swinging plant's state closely. A damped one's they spread, so there they come second. */
+    private Optional<Groundwork> uncertain(Frame plain, String name) {
+        Pace pace = Pace.of(plain.view());
+        double turns = pace.turns(plain.view().setup.dt);
+        Supplier<Optional<Groundwork>> own = () -> attempt(() -> groundwork(plain));
+        Supplier<Optional<Groundwork>> centred =
+                () -> plain.centred(name, turns > MANY_TURNS).flatMap(frame -> attempt(() -> groundwork(frame)));
+        return turns > SOME_TURNS && pace.damping() < pace.speed() / 2
+                ? centred.get().or(own)
+                : own.get().or(centred);
     }
 
     /** Proves a constraint that reaches its bound, by faces that the state cannot pass and by exact cells. */
@@ -221,9 +232,7 @@ final class Prover {
         Draft draft = confirmed(work.frame, work.hints(origin.start(view), error, accuracy), work.pace, accuracy);
         Denial.unless(
                 origin.region().keeps(draft.argument.premise), "the set has no bound in a component that matters");
-        Denial.unless(
-                origin.invariant().stream().allMatch(faces -> origin.region().keeps(draft.argument.next(faces))),
-                "the set is not shown to be invariant");
+        Denial.unless(origin.confirms().test(draft.argument), "the set is not shown to be invariant");
         return draft;
     }
 

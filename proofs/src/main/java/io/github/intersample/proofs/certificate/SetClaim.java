@@ -1,6 +1,7 @@
 package io.github.intersample.proofs.certificate;
 
 import io.github.intersample.interval.Rational;
+import io.github.intersample.proofs.check.kernel.Argument;
 import io.github.intersample.proofs.check.kernel.Denial;
 import io.github.intersample.proofs.check.kernel.Matrix;
 import io.github.intersample.proofs.check.kernel.PolyMatrix;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Writes the certificate of a polytope or an invariant set. As a region, it finds the multipliers for each question. */
@@ -23,8 +25,11 @@ final class SetClaim implements Starts {
     private final List<Quantities> forms = new ArrayList<>();
 
     private final Matrix radii;
-    /** The multipliers for each question since the list was last cleared. */
+    /** The multipliers for each of the checker's questions. */
     private final List<Object> answers = new ArrayList<>();
+
+    /** Whether the search is over. Until then, what floating point finds clear is not confirmed. */
+    private boolean writing;
 
     SetClaim(Subject subject, Matrix h, List<Rational> b) {
         this.subject = subject;
@@ -71,23 +76,28 @@ final class SetClaim implements Starts {
 
     JsonText text(boolean invariant) {
         Ranges hull = Ranges.around(radii).image(subject.some.columns.transposed());
-        var origin = new Origin(Origin.Kind.SET, hull, this, invariant ? forms : List.of());
+        var origin = new Origin(
+                Origin.Kind.SET,
+                hull,
+                this,
+                invariant ? forms : List.of(),
+                argument -> !invariant || isInvariant(argument));
         List<JsonText> proofs = new Prover(subject, origin, 0).prove(subject.constraints());
 
         // The search asked more than the checker will, and in another order.
-        answers.clear();
+        writing = true;
         Matrix bounded = Exact.matrix(
                 radii.rows,
                 radii.rows,
                 (i, j) -> Rational.of(i.equals(j) ? radii.at(i, 0).signum() : 0));
         for (PolyMatrix side : List.of(new PolyMatrix(bounded), new PolyMatrix(bounded).negated())) {
-            Denial.unless(answer(Quantities.excess(side, radii)), "no box around the set was found");
+            Denial.unless(answer(List.of(Quantities.excess(side, radii))), "no box around the set was found");
         }
         JsonText certificate = subject.claim(invariant ? "invariant" : "polytope")
                 .put("set", json)
                 .put("proofs", JsonText.lines(proofs));
         subject.replay(invariant ? "invariant" : "polytope", proofs, (argument, conditions) -> {
-            Denial.unless(!invariant || keeps(argument.next(forms.get(0))), "the set is not shown to be invariant");
+            Denial.unless(origin.confirms().test(argument), "the set is not shown to be invariant");
             return this;
         });
         json.put("multipliers", JsonText.lines(answers));
@@ -96,47 +106,67 @@ final class SetClaim implements Starts {
 
     @Override
     public boolean keeps(Quantities function) {
-        return answer(new Quantities(function.rows().times(subject.some.columns.transposed()), function.offset()));
+        return answer(List.of(onColumns(function)));
     }
 
-    private boolean answer(Quantities function) {
-        Quantities corners = Polytope.atCorners(function);
+    private boolean isInvariant(Argument argument) {
+        return answer(forms.stream().map(argument::next).map(this::onColumns).toList());
+    }
+
+    private Quantities onColumns(Quantities function) {
+        return new Quantities(function.rows().times(subject.some.columns.transposed()), function.offset());
+    }
+
+    /** Finds multipliers for one function on both forms of the set, or for each form's own successor. */
+    private boolean answer(List<Quantities> functions) {
+        List<Quantities> asked = functions.stream().map(Polytope::atCorners).toList();
+        Quantities corners = asked.get(0);
         Matrix targets = corners.rows().constant();
+        Matrix spread = new PolyMatrix(
+                        Matrix.filled(targets.rows, targets.cols, 0),
+                        corners.rows().terms())
+                .magnitude();
+        Matrix charged = corners.offset().upper().plus(spread.times(radii));
         var weights = new ArrayList<Map<Integer, Rational>>();
         for (int i = 0; i < targets.rows; i++) {
-            var row = new Quantities(
-                    Exact.row(corners.rows(), i),
-                    corners.offset().image(new PolyMatrix(Matrix.picker(i, 1, targets.rows))));
-            Optional<Map<Integer, Rational>> found = Stream.concat(
-                            Stream.of(multipliers.best(targets, i)), multipliers.parallel(targets, i))
-                    .filter(candidate -> proves(candidate, row))
-                    .findFirst();
-            if (found.isEmpty() && isOwnSuccessor(row, i)) {
-                found = Optional.of(Map.of(i, Rational.ONE));
+            Optional<Map<Integer, Rational>> found = multipliers.clear(targets, i, -Exact.approximate(charged, i, 0));
+            if (found.isEmpty()) {
+                int index = i;
+                List<Quantities> row = asked.stream()
+                        .map(all -> new Quantities(
+                                Exact.row(all.rows(), index),
+                                new Ranges(Exact.row(all.offset().asMatrix(), index)
+                                        .constant())))
+                        .toList();
+                // A row that reads only constants is its own successor.
+                Stream<Map<Integer, Rational>> simple = Stream.of(
+                        multipliers.best(targets, i),
+                        Map.of(i % forms.get(0).rows().rows(), Rational.ONE));
+                found = Stream.concat(simple, multipliers.parallel(targets, i))
+                        .filter(candidate -> proves(List.of(candidate), row))
+                        .findFirst();
             }
             if (found.isEmpty()) {
                 return false;
             }
             weights.add(found.get());
         }
-        answers.add(JsonText.matrix(
-                targets.rows,
+        if (writing) {
+            answers.add(JsonText.matrix(
+                    targets.rows,
+                    forms.get(0).rows().rows(),
+                    i -> List.copyOf(weights.get(i).keySet()),
+                    (i, j) -> weights.get(i).getOrDefault(j, Rational.ZERO).toString()));
+        }
+        return !writing || proves(weights, asked);
+    }
+
+    private boolean proves(List<Map<Integer, Rational>> weights, List<Quantities> asked) {
+        Matrix table = Exact.matrix(
+                weights.size(),
                 forms.get(0).rows().rows(),
-                i -> List.copyOf(weights.get(i).keySet()),
-                (i, j) -> weights.get(i).getOrDefault(j, Rational.ZERO).toString()));
-        return true;
-    }
-
-    /** A row of constants alone is its own successor in each form, although neither form need imply the other. */
-    private boolean isOwnSuccessor(Quantities row, int index) {
-        int count = forms.get(0).rows().rows();
-        return index < count
-                && forms.stream()
-                        .anyMatch(faces -> Polytope.implies(faces, radii, Matrix.picker(index, 1, count), row));
-    }
-
-    private boolean proves(Map<Integer, Rational> weights, Quantities row) {
-        Matrix line = Exact.matrix(1, forms.get(0).rows().rows(), (i, j) -> weights.getOrDefault(j, Rational.ZERO));
-        return forms.stream().allMatch(faces -> Polytope.implies(faces, radii, line, row));
+                (i, j) -> weights.get(i).getOrDefault(j, Rational.ZERO));
+        return IntStream.range(0, forms.size())
+                .allMatch(k -> Polytope.implies(forms.get(k), radii, table, asked.get(k % asked.size())));
     }
 }

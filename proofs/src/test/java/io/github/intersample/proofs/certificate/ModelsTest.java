@@ -95,6 +95,17 @@ class ModelsTest {
     }
 
     @Test
+    void aRowOfTheConstantReferenceIsItsOwnSuccessorHoweverItIsWritten() {
+        Model loop = Models.of(
+                Cases.json(
+                        "'A': [[0]], 'B': [[1]], 'dt': 1, 'controller': {'K': [[0.5]], 'N': [[0.5]]}, 'x_max': [1], 'reference': {'min': [0], 'max': [1], 'constant': true}"));
+        RationalMatrix rows = RationalMatrix.parse("1 0", "-1 0", "0 1.32667", "0 -0.1");
+        assertInstanceOf(
+                CheckResult.Proved.class,
+                check(Cases.written(Certificates.invariant(loop, rows, Cases.numbers("0.9 0.9 0.3 0.07"))), loop));
+    }
+
+    @Test
     void certifiesAnInvariantSetAndNoOther() {
         Model loop = Models.of(
                 Cases.json(

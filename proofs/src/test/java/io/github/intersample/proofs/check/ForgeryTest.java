@@ -2,6 +2,7 @@ package io.github.intersample.proofs.check;
 
 import static io.github.intersample.proofs.check.Format2Test.edited;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -347,6 +348,50 @@ class ForgeryTest {
     }
 
     @Test
+    void bothSidesAreRoundedTogether() {
+        // Each rounding alone lets x reach 1/3 + 2e-17 at most, and both together 1/3 + 3e-17.
+        String rows =
+                "'H': [[0.3], [-1]], 'b': [0.1, 0], 'points': [[0], [0]], 'radii': [0.5], 'multipliers': [[['10/3', 0]], [[0, 1]], [[0, 0], [0, 0]], [['10/3', 0], ['10/3', 0]]]";
+        assertProved(set("polytope", "'1/3 + 4e-17'", rows));
+        assertRejected("is not proved", set("polytope", "'1/3 + 2.5e-17'", rows));
+        String flat =
+                "'H': [[1], [-1]], 'b': [0.1, -0.1], 'points': [[0.1], ['0x1.999999999999ap-4']], 'radii': [0], 'multipliers': [[[0, 0]], [[0, 0]], [[0, 0], [0, 0]], [[1, 0], [1, 0]]]";
+        assertProved(set("polytope", "1", flat));
+        assertRejected("point is not in", set("polytope", "1", flat.replace("'0x1.999999999999ap-4'", "0.1")));
+    }
+
+    @Test
+    void aSetHasAColumnForEachComponent() {
+        // Read as its first column alone, x + y <= 1 would bound x.
+        String wide =
+                "'H': [[1, 1]], 'b': [1], 'points': [[0, 0], [0, 0]], 'radii': [0, 0], 'multipliers': [[[0], [0]], [[0], [0]], [[0], [0]], [[1], [1]]]";
+        assertRejected("two matrices do not fit", set("polytope", "1", wide));
+        String invariant = edited(Format2Test.fixture("invariant"), ", 'delay': '0.1'", "");
+        assertFalse(Checker.check(invariant) instanceof CheckResult.Proved);
+    }
+
+    @Test
+    void aSetsCornersCoverProductsAndSquares() {
+        // With p and q in [-1, 1], the largest coefficient of x is 4, 2 and 1.
+        for (String entry : List.of("2 + p + p*q + 0*q", "1 + p^2", "1 - p^2")) {
+            int rows = entry.contains("q") ? 4 : 2;
+            String highest = entry.contains("q") ? "4" : entry.contains("+") ? "2" : "1";
+            String text = certificate(
+                    "polytope",
+                    "'parameters': {'p': '[-1, 1]', 'q': '[-1, 1]'}, 'A': [[0]], 'C': [['" + entry
+                            + "']], 'dt': 1, 'y_max': [BOUND]",
+                    "'set': {'H': [[1], [-1]], 'b': [1, 1], 'points': [[0], [0]], 'radii': [1], 'multipliers': [[[1, 0]], [[0, 1]], {'rows': 2, 'cols': 2}, {'rows': "
+                            + rows + ", 'cols': 2}]}, "
+                            + proofs(
+                                            ONE + "'start': {'min': [0], 'max': [0]}, 'phases': [{}]",
+                                            "{'width': 1, 'exact': 1}")
+                                    .replace("x_max", "y_max"));
+            assertProved(text.replace("BOUND", highest));
+            assertRejected("is not proved", text.replace("BOUND", "\"" + highest + " - 0.01\""));
+        }
+    }
+
+    @Test
     void invariantSets() {
         String text = assertProved(Format2Test.fixture("invariant"));
         assertRejected(
@@ -391,13 +436,34 @@ class ForgeryTest {
                 checkLog("safe", proofs.replace("'degree': 1, 'exact': 2", "'exact': 1"), "0 3"));
         assertInstanceOf(CheckResult.BadInput.class, checkLog("safe", proofs, "0", "0 1"));
         assertInstanceOf(CheckResult.BadInput.class, checkLog("safe", proofs, "0 1 1"));
-        assertInstanceOf(CheckResult.BadInput.class, checkLog("polytope", proofs, "0 1"));
+        assertTrue(checkLog("polytope", proofs, "0 1").toString().contains("claim that is not about a log"));
 
         String witness = "'witnesses': [{'constraint': 'u_min[1]', 'sample': 2, 'time': 0, 'parameters': {}, "
                 + argument + "'cells': []}]";
         assertInstanceOf(CheckResult.Proved.class, checkLog("violated", witness, "0 1", "0 0"));
         assertRejected("not shown to be violated", checkLog("violated", witness, "0 1", "0 1"));
         assertRejected("no hold", checkLog("violated", witness, "0 1", "0"));
+        String high =
+                witness.replace("u_min", "x_max").replace("[1, 1]", "[3, 1]").replace("'size': 4", "'size': 9");
+        assertInstanceOf(CheckResult.Proved.class, checkLog("violated", high, "0 1", "3"));
+        assertRejected(
+                "no hold",
+                checkLog(
+                        "violated",
+                        high.replace("'time': 0", "'time': 1").replace("[]", "[{'width': 1, 'degree': 1}]"),
+                        "0 1",
+                        "3"));
+        // A log that is shorter than the certificate says would never show the witness's row.
+        String longer = certificate(
+                "violated",
+                "'A': [[0]], 'B': [[1]], 'dt': 1, 'u_min': [1]",
+                "'log': {'rows': 2, 'sha256': '" + sha256("0/1,1/1,") + "'}, " + witness);
+        assertRejected(
+                "another log",
+                Checker.check(
+                        longer,
+                        Optional.empty(),
+                        Optional.of(List.of(List.of("0", "1")).iterator())));
         assertRejected("past the end", checkLog("violated", witness, "0 1"));
         var noRows = Optional.of(List.<List<String>>of().iterator());
         assertRejected("not about a log", Checker.check(Format2Test.fixture("core"), Optional.empty(), noRows));

@@ -2,12 +2,19 @@ package io.github.intersample.proofs.check;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.intersample.proofs.check.kernel.Denial;
+import io.github.intersample.proofs.check.kernel.Matrix;
+import io.github.intersample.proofs.check.kernel.Meter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -72,7 +79,7 @@ class Format2Test {
             strings = {
                 "0.75",
                 "'0x1.8p-1'",
-                "'0X.cP0'",
+                "'0X.c0P0'",
                 "'75e-2'",
                 "'.0075E+2'",
                 "'1 - 2^-2'",
@@ -120,6 +127,16 @@ class Format2Test {
             core       | 'width': 0.5     | 'width': 0                | width must be positive
             core       | 'degree': 4, 'rows': [ | 'degree': 0, 'rows': [[[0, 0, 0]], | more rows than its degree
             core       | 'size': '16'     | 'size': 16, 'inward': [1] | has both a size and faces
+            core       | 'format': 2      | 'format': 20              | format must be 1 or 2
+            core       | 'bits': 7        | 'bits': 07                | is not valid JSON
+            core       | 'bits': 7        | 'bits': seven             | is not valid JSON
+            core       | 'bits': 7        | 'bits', 7                 | is not valid JSON
+            core       | 'bits': 7        | 'bits': [7]               | must be a number or a string
+            core       | 'claim': 'safe'  | 'claim': 'safe', 'log': {} | a log, which was not given
+            core       | 'b': [0.5]       | 'b': [0.5], 'disturbance': [1] | must be an object
+            core       | 'b': [0.5]       | 'b': [0.5], 'D': [[1]]    | D has the wrong size
+            core       | 'rows': [[[1, 0, 0.05]]] | 'rows': 1         | must be a list
+            core       | [[1, -0.4]]      | [[1, '[1, 22']]           | is not an interval
             tank       | 'inward': [      | 'inward': [0,             | names the face 0
             loop       | 'delay': '0.125' | 'delay': 0.6              | must be from 0 to dt
             loop       | 'delay': '0.125' | 'delay': -0.1             | must be from 0 to dt
@@ -165,6 +182,43 @@ class Format2Test {
         assertInstanceOf(
                 CheckResult.BadInput.class,
                 Checker.check(certificate, Optional.of(edited(problem, "'dt'", "'xmax': 1, 'dt'")), Optional.empty()));
+    }
+
+    @Test
+    void theExampleOfTheFormatsPageChecks() throws IOException {
+        String page = Files.readString(Path.of("../docs/certificates.md"));
+        int start = page.indexOf("```json") + "```json".length();
+        assertInstanceOf(CheckResult.Proved.class, Checker.check(page.substring(start, page.indexOf("```", start))));
+    }
+
+    @Test
+    void readsNamesVariablesAndADefaultBound() {
+        String core = edited(
+                fixture("core"),
+                "'b': [0.5]",
+                "'name': 'p', 'description': ['a', 'b'], 'states': 'x', 'inputs': [], 'outputs': []");
+        assertInstanceOf(CheckResult.Proved.class, Checker.check(edited(core, "'9'", "2.79")));
+        assertInstanceOf(CheckResult.Rejected.class, Checker.check(edited(core, "'9'", "2.78")));
+        assertInstanceOf(CheckResult.Proved.class, Checker.check(edited(core, "0.05]", "'0.05 + 0.001*$any.1']")));
+        assertInstanceOf(CheckResult.Rejected.class, Checker.check(edited(core, "0.05]", "'0.05 + 100*$any.1']")));
+        assertInstanceOf(
+                CheckResult.Proved.class,
+                Checker.check(edited(fixture("polytope"), "'dt'", "'x0_min': [null], 'u0': [7], 'dt'")));
+    }
+
+    @Test
+    void arithmeticIsPaidFor() {
+        Matrix square = Matrix.filled(100, 100, 3);
+        try {
+            // This leaves 2^24 units, and the product costs 28 for each of its million multiplications.
+            Meter.reset(256 - (1 << 20));
+            assertEquals(1 << 24, Meter.left());
+            assertThrows(Denial.class, () -> square.times(square));
+            Meter.addRow();
+            assertEquals(BigInteger.valueOf(900), square.times(square).at(0, 0));
+        } finally {
+            Meter.reset(1L << 40);
+        }
     }
 
     @Test

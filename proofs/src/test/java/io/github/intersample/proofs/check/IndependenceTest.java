@@ -62,6 +62,16 @@ class IndependenceTest {
     }
 
     @Test
+    void neitherFormatsCheckerUsesTheOthers() throws IOException, URISyntaxException {
+        for (List<String> pair : List.of(List.of("kernel", "format1"), List.of("format1", "kernel"))) {
+            try (Stream<Path> files = Files.list(file(Checker.class).resolveSibling(pair.get(0)))) {
+                String code = bytecode(files.toList());
+                assertTrue(code.contains("check/" + pair.get(0)) && !code.contains("check/" + pair.get(1)));
+            }
+        }
+    }
+
+    @Test
     void theScanWouldNoticeEither() throws URISyntaxException {
         String code = bytecode(List.of(file(Range.class)));
         assertTrue(matches(FLOATING_POINT, code).stream().anyMatch(match -> match.contains("dcmp")));

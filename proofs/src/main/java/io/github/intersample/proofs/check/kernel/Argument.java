@@ -95,8 +95,12 @@ public final class Argument {
 
     /** Returns quantities just before a sample in terms of the state just before the last. */
     public Quantities period(Quantities later, boolean chosen) {
+        return later.before(wholeHold(), chosen).rounded(motions.get(0).bits(), setup.piece.order, samples);
+    }
+
+    private List<Step> wholeHold() {
         Denial.unless(steps.size() == 2 * motions.size(), json.place() + ": the last phase needs a flow");
-        return later.before(steps, chosen).rounded(motions.get(0).bits(), setup.piece.order, samples);
+        return steps;
     }
 
     /** Returns the step from the state at the start of a phase to {@code rows z} at a later time. */
@@ -192,7 +196,7 @@ public final class Argument {
     /** Returns a function of a set's columns at the next sample, in terms of z at this one. */
     public Quantities next(Quantities function) {
         PolyMatrix rows = view.seen(function.rows().times(setup.columns));
-        return view.onState(period(new Quantities(rows, function.offset()), false));
+        return view.onState(new Quantities(rows, function.offset()).before(wholeHold(), false));
     }
 
     /** Returns a quantity at a time of the last hold in terms of the start, with the signals that raise it most. */

@@ -140,6 +140,17 @@ public record PolyMatrix(Matrix constant, Map<List<String>, Matrix> terms) {
         return monomial.stream().allMatch(name -> Collections.frequency(monomial, name) % 2 == 0);
     }
 
+    /** Puts a number in place of a variable, in the monomials in which its power is 1. */
+    PolyMatrix substituted(String name, int value) {
+        var all = new HashMap<List<String>, Matrix>();
+        all().forEach((monomial, coefficient) -> {
+            var rest = new ArrayList<>(monomial);
+            boolean once = Collections.frequency(monomial, name) == 1 && rest.remove(name);
+            all.merge(rest, once ? coefficient.scaled(Matrix.number(value)) : coefficient, Matrix::plus);
+        });
+        return of(all);
+    }
+
     /** Drops the monomials above the order, and those with the variable of a remainder, whose name starts with "?". */
     public PolyMatrix truncated(int order) {
         Map<List<String>, Matrix> all = all();

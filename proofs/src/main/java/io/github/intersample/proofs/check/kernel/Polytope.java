@@ -78,22 +78,29 @@ public final class Polytope {
         return implies(faces, radii, nextMultipliers(corners.rows().rows()), corners);
     }
 
-    /** Replaces each term of first degree by its two ends, which doubles the rows. A mean of them is the function. */
+    /**
+     * Replaces each variable that has a term of its own by both its ends, wherever its power is 1. That doubles the rows,
+     * and a mean of them is the function. The terms that are left, each less its middle, become those of a remainder.
+     */
     public static Quantities atCorners(Quantities function) {
         PolyMatrix rows = function.rows();
-        PolyMatrix offset = new PolyMatrix(function.offset().ends());
+        PolyMatrix offset = function.offset().asMatrix();
         var names = new TreeSet<String>();
-        rows.terms().keySet().stream()
-                .filter(m -> m.size() == 1 && !m.get(0).startsWith("?"))
-                .forEach(names::addAll);
+        rows.terms().keySet().stream().filter(monomial -> monomial.size() == 1).forEach(names::addAll);
+        names.removeIf(name -> name.startsWith("?"));
         for (String name : names) {
-            Matrix zeros = Matrix.filled(rows.rows(), rows.cols(), 0);
-            Matrix slope = rows.terms().getOrDefault(List.of(name), zeros);
-            PolyMatrix rest = rows.minus(new PolyMatrix(zeros, Map.of(List.of(name), slope)));
-            rows = PolyMatrix.stacked(List.of(rest.minus(new PolyMatrix(slope)), rest.plus(new PolyMatrix(slope))));
+            rows = PolyMatrix.stacked(List.of(rows.substituted(name, -1), rows.substituted(name, 1)));
             offset = PolyMatrix.stacked(List.of(offset, offset));
         }
-        return new Quantities(rows, new Ranges(offset.constant()));
+        Matrix middle = rows.constant();
+        Matrix spread = Matrix.filled(middle.rows, middle.cols, 0);
+        for (Map.Entry<List<String>, Matrix> term : rows.terms().entrySet()) {
+            boolean square = PolyMatrix.isSquare(term.getKey());
+            Matrix radius = square ? term.getValue().scaled(Matrix.number(2).inverse()) : term.getValue();
+            middle = square ? middle.plus(radius) : middle;
+            spread = spread.plus(radius.map(BigInteger::abs));
+        }
+        return new Quantities(new PolyMatrix(middle, Map.of(List.of("?"), spread)), new Ranges(offset.constant()));
     }
 
     void requireAllUsed() {
