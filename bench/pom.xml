@@ -6,10 +6,11 @@
   <parent>
     <groupId>io.github.intersample</groupId>
     <artifactId>intersample-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>intersample-bench</artifactId>
+  <name>intersample bench</name>
   <description>The JMH benchmarks of bench/run. Not published.</description>
 
   <properties>

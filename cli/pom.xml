@@ -6,10 +6,11 @@
   <parent>
     <groupId>io.github.intersample</groupId>
     <artifactId>intersample-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>intersample-cli</artifactId>
+  <name>intersample cli</name>
   <description>The intersample command: its results and reports.</description>
 
   <properties>

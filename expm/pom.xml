@@ -6,10 +6,11 @@
   <parent>
     <groupId>io.github.intersample</groupId>
     <artifactId>intersample-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>intersample-expm</artifactId>
+  <name>intersample expm</name>
   <description>Rigorous enclosures of the matrix exponential and of the held-input discretisation.</description>
 
   <properties>

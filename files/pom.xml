@@ -6,10 +6,11 @@
   <parent>
     <groupId>io.github.intersample</groupId>
     <artifactId>intersample-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>intersample-files</artifactId>
+  <name>intersample files</name>
   <description>Reads problem files, model files and logs as engineers save them.</description>
 
   <properties>

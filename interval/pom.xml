@@ -6,10 +6,11 @@
   <parent>
     <groupId>io.github.intersample</groupId>
     <artifactId>intersample-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>intersample-interval</artifactId>
+  <name>intersample interval</name>
   <description>Outward-rounded intervals in binary64 and at any precision, exact numbers, vectors and matrices.</description>
 
   <properties>

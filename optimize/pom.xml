@@ -6,10 +6,11 @@
   <parent>
     <groupId>io.github.intersample</groupId>
     <artifactId>intersample-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>intersample-optimize</artifactId>
+  <name>intersample optimize</name>
   <description>Rigorous global optimization of a twice-differentiable function of one variable.</description>
 
   <properties>

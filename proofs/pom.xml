@@ -6,10 +6,11 @@
   <parent>
     <groupId>io.github.intersample</groupId>
     <artifactId>intersample-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>intersample-proofs</artifactId>
+  <name>intersample proofs</name>
   <description>Proofs that a sampled linear system keeps its constraints between the samples.</description>
 
   <properties>

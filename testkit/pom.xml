@@ -6,10 +6,11 @@
   <parent>
     <groupId>io.github.intersample</groupId>
     <artifactId>intersample-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>intersample-testkit</artifactId>
+  <name>intersample testkit</name>
   <description>jqwik arbitraries, properties and assertions for interval functions and sampled controllers.</description>
 
   <dependencies>

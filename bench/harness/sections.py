@@ -1,9 +1,10 @@
 """The measurements. Each section yields rows of the table."""
 
 import json
+import sys
 
 from . import workloads
-from .runner import GRID, OCTAVE, ROOT, SHARED, notes, output
+from .runner import GRID, OCTAVE, PEERS, ROOT, SHARED, notes, output
 from .table import at_least, at_most, cost, duration, rate, row, under
 from .workloads import TWO_MASSES
 
@@ -55,7 +56,7 @@ def riding(run):
     for plant in workloads.plants(SHARED):
         if plant.riding_log is not None:
             samples = workloads.perturbed(plant.riding_log, SAMPLES)
-            yield from InMemory(run, plant.problem, samples).beside_grid(f"log riding its bounds, {plant.title}", 0.1)
+            yield from InMemory(run, plant.problem, samples).beside_grid(f"log riding its bounds, {plant.title}", 1)
 
 
 def threads(run):
@@ -88,7 +89,7 @@ def csv(run):
     problem, log, count = run.problem_file(TWO_MASSES), run.log_file(rows, 10), 10 * len(rows)
     grid = run.process(*GRID, problem, log)
     other = f"`loadtxt` and grid: {cost(grid)} ({shares(count, notes(grid.output)['safe'])})"
-    for cores, options, goal in ("all cores", (), 1.5), ("one thread", ("--threads", 1), None):
+    for cores, options, goal in ("all cores", (), 2), ("one thread", ("--threads", 1), None):
         ours = run.verify(problem, "--samples", log, *options)
         ratio = grid.seconds / ours.seconds
         yield row(f"CSV of {count:,} rows, {cores}", outcome(ours), other, *at_least(ratio, goal))
@@ -165,7 +166,7 @@ def case_files(problem):
 
 def cases(run):
     """the slowest case of each group in ../shared, without and with a certificate"""
-    goals = {"paper": 0.7, "plants": 5, "logs": 5}
+    goals = {"paper": 0.7, "plants": 5, "logs": 5, "stubborn": 3, "parameters": 10, "holds": 2}
     for group in sorted(SHARED.glob("cases/*/")):
         problems = sorted(path for path in group.glob("*.json") if ".expected" not in path.name)
         done = {path: run.verify(*case_files(path), runs=1) for path in problems[: 1 if run.smoke else None]}
@@ -180,7 +181,49 @@ def cases(run):
         )
 
 
+def beside_peer(run, problem, peer, name, goal, runs=3):
+    """One whole process of ours beside one of an unproved peer, which gets at most five minutes."""
+    ours = run.verify(problem, runs=runs)
+    other = run.process("timeout", 300, sys.executable, PEERS / peer, problem, runs=1, codes=(0, 124))
+    text = f"{name}: {cost(other)}" if other.output else f"{name}: over 300 s"
+    verdict = json.loads(ours.output)["verdict"]
+    work = f"`{problem.parent.name}/{problem.stem}`".replace(f"{run.scratch.name}/", "")
+    return row(work, f"{cost(ours)} ({verdict})", text, other.seconds / ours.seconds, *under(ours.seconds, goal)[1:])
+
+
+def large(run):
+    """the heat and bar problems of ARCH-COMP, beside SciPy on a grid of 2,000 times"""
+    goals = {"heat-10": 1, "heat-20": 3, "bar-100-constant": 1, "bar-500-constant": 10, "bar-1000-constant": 40}
+    goals |= {"bar-100-varying": 1, "bar-500-varying": 10, "bar-1000-varying": 60}
+    yield from arch(run, goals)
+
+
+def huge(run):
+    """the heat problem of 125,000 states, likewise"""
+    yield from arch(run, {} if run.smoke else {"heat-50": 120})
+
+
+def arch(run, goals):
+    for name in list(goals)[: 1 if run.smoke else None] if SHARED.exists() else []:
+        output(sys.executable, SHARED / "make-arch", run.scratch, name)
+        yield beside_peer(run, run.scratch / f"{name}.json", "action.py", "SciPy", goals[name], runs=1)
+
+
+def loops(run):
+    """closed loops, beside a NumPy sum of the same supports at 20 times a hold"""
+    goals = {"ripple": 1, "afti16": 1, "masses": 1, "ten-kilohertz": 3, "building": 5, "iss": 10}
+    for name in list(goals)[: 1 if run.smoke else None] if SHARED.exists() else []:
+        yield beside_peer(run, SHARED / "cases" / "loops" / f"{name}.json", "supports.py", "NumPy", goals[name])
+    if SHARED.exists() and not run.smoke:
+        # A hundred times slower, this loop does not settle in either number of holds.
+        problem = json.loads((SHARED / "cases" / "loops" / "ten-kilohertz.json").read_text())
+        problem["controller"]["B"] = [[1e-6]]
+        small, big = (run.verify(run.problem_file(problem | {"holds": holds}), runs=1) for holds in (10**5, 10**6))
+        yield from tenfold("A loop of 1,000,000 holds", big, small, 1.5)
+
+
 SECTIONS = {
     section.__name__: section
-    for section in (verdicts, riding, threads, paper, csv, resting, scaling, expm, digits, startup, cases)
+    for section in (verdicts, riding, threads, paper, csv, resting, scaling, large, huge, loops)
+    + (expm, digits, startup, cases)
 }
