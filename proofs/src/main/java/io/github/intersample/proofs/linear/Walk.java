@@ -23,7 +23,7 @@ final class Walk {
     /** The dual steps see each multiplier raised by about this, since zeros would let them go round in circles. */
     private static final double PERTURBATION = 1e-7;
 
-    /** Several times the longest walk on the shared problems, for each variable. */
+    /** For each variable. The simplex method usually takes a few, so a walk this long is going round in circles. */
     private static final int MOST_STEPS = 60;
 
     private final List<Scaled> rows;

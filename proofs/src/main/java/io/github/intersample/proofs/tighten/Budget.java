@@ -22,7 +22,7 @@ final class Budget {
     /** Far more than a solver can take at each step of a horizon. */
     private static final int MOST_ROWS = 10_000;
 
-    /** Several times what five parameters of ten per cent need at the default gap. */
+    /** Five parameters of ten per cent take some hundreds at four times the default gap, and a few times that at it. */
     private static final int MOST_SPLITS = 20_000;
 
     /** 200 MB. */
@@ -34,7 +34,7 @@ final class Budget {
     /** The engine counts in units of about a nanosecond. */
     private static final long EFFORT_PER_UNIT = 1000;
 
-    /** Measured: preparing an envelope. */
+    /** An allowance for preparing an envelope, which the engine does not count. */
     private static final long ENVELOPE = 200;
 
     private final long total;

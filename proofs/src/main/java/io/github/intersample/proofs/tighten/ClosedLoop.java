@@ -112,7 +112,7 @@ final class ClosedLoop {
                 k -> k < others.length - 1
                         ? weights.get(0, size + 1 + k)
                         : weights.get(0, size).add(disturbance(row)));
-        return new Weights(entries(weights, 0), others).below(next.limit);
+        return new InstantWeights(entries(weights, 0), others).below(next.limit);
     }
 
     /** Encloses the most that the disturbance of one hold adds to a row of the next state. */

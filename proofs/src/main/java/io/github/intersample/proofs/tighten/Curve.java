@@ -35,9 +35,9 @@ final class Curve {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Tile(Piece<Interval> piece, double width, double[][] coefficients) {}
 
-    /** The floating-point form of {@link Weights}. */
+    /** The floating-point form of {@link InstantWeights}. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Estimate(double[] row, double added) {
+    record Approximation(double[] row, double added) {
         double at(Optimum<?> point) {
             return point.value(row) + added;
         }
@@ -96,13 +96,13 @@ final class Curve {
 
     private void chooseLandmarks(double scale) {
         double[] radii = space.radii();
-        Estimate last = at(0);
+        Approximation last = at(0);
         for (Map.Entry<Double, Tile> tile : tiles.entrySet()) {
             // A polynomial turns at most as often as its degree says.
             int looks = tile.getValue().coefficients.length;
             for (int k = 0; k < looks; k++) {
                 double time = Math.min(1, tile.getKey() + tile.getValue().width * k / looks);
-                Estimate next = at(time);
+                Approximation next = at(time);
                 double distance = Math.abs(next.added - last.added);
                 double size = 0;
                 for (int j = 0; j < radii.length; j++) {
@@ -125,7 +125,7 @@ final class Curve {
         return beyond.stream().limit(NEARBY_LANDMARKS).reduce(time, (a, b) -> b);
     }
 
-    Estimate at(double time) {
+    Approximation at(double time) {
         Map.Entry<Double, Tile> tile = Objects.requireNonNull(tiles.floorEntry(time));
         double s = (time - tile.getKey()) / tile.getValue().width;
         double[][] coefficients = tile.getValue().coefficients;
@@ -140,10 +140,10 @@ final class Curve {
         for (int j = space.size(); j < weights.length - 1; j++) {
             added += Math.abs(weights[j]);
         }
-        return new Estimate(Arrays.copyOf(weights, space.size()), added);
+        return new Approximation(Arrays.copyOf(weights, space.size()), added);
     }
 
-    Weights enclose(double time) {
+    InstantWeights enclose(double time) {
         Piece<Interval> piece = Objects.requireNonNull(tiles.floorEntry(time)).getValue().piece;
         space.budget().read(piece);
         return space.weights(piece.at(Rational.of(time)).hull(), 0);

@@ -14,7 +14,7 @@ final class Margin {
     /** What the decimals of a row may cost, and those of its limit: each a fifth of that rest. */
     private static final double ROUNDING = 0.001;
 
-    /** The excesses of an exact plant. They leave the proof 1 % of the way, which takes it some three halvings. */
+    /** The excesses of an exact plant. The last 1 % is for a certificate, and the 7 % before it spare the proof many halvings. */
     private static final double EXACT_SPACED = 0.92;
 
     private static final double EXACT_CEILING = 0.99;
@@ -69,7 +69,7 @@ final class Margin {
     }
 
     /** Returns the row of one instant. Within the box, whatever is the margin below the bound then keeps it. */
-    ChosenRow row(Weights weights, Space space) {
+    ChosenRow row(InstantWeights weights, Space space) {
         return ChosenRow.near(
                 constraint.name,
                 0,

@@ -12,12 +12,12 @@ final class Overshoot {
     /** A peak that is missed by this share of a span is missed by a negligible excess. */
     private static final double NEAR_END = 0x1p-10;
 
-    /** Two usually settle a peak. One that is missed costs the proof a row, and nothing more. */
+    /** A few are enough: a peak that is missed costs the proof a row, and nothing more. */
     private static final int ALTERNATIONS = 4;
 
     /** The highest excess found, its time, and the sample that reaches it. */
-    record Peak(double time, double excess, Optimum<?> sample) {
-        Peak higher(Peak other) {
+    record Hump(double time, double excess, Optimum<?> sample) {
+        Hump higher(Hump other) {
             return other.excess > excess ? other : this;
         }
     }
@@ -33,8 +33,8 @@ final class Overshoot {
     }
 
     /** Looks for the highest excess between two times, but stops at one that is high enough. */
-    Peak between(double from, double to, double enough) {
-        Peak best = at(from + (to - from) / 2);
+    Hump between(double from, double to, double enough) {
+        Hump best = at(from + (to - from) / 2);
         Set<Double> landmarks = curve.landmarks.subSet(from, from == 0, to, to == 1);
         if (best.excess > enough) {
             return climb(best, from, to);
@@ -57,16 +57,16 @@ final class Overshoot {
         return best;
     }
 
-    private Peak at(double time) {
-        Curve.Estimate weights = curve.at(time);
+    private Hump at(double time) {
+        Curve.Approximation weights = curve.at(time);
         Optimum<?> sample = polytope.maximize(weights.row());
-        return new Peak(time, margin.excess(weights.at(sample)), sample);
+        return new Hump(time, margin.excess(weights.at(sample)), sample);
     }
 
     /** Takes turns at the worst time of a sample and the worst sample of a time. */
-    private Peak settle(Peak peak, double from, double to) {
+    private Hump settle(Hump peak, double from, double to) {
         for (int i = 0; i < ALTERNATIONS; i++) {
-            Peak moved = climb(peak, from, to);
+            Hump moved = climb(peak, from, to);
             if (moved.excess < peak.excess + 0.005) {
                 return moved;
             }
@@ -76,14 +76,14 @@ final class Overshoot {
     }
 
     /** Follows one sample uphill in time. */
-    private Peak climb(Peak peak, double from, double to) {
+    private Hump climb(Hump peak, double from, double to) {
         double least = (to - from) * NEAR_END / 4;
         double step = 16 * least;
         for (int i = 0; i < 100 && Math.abs(step) > least; i++) {
             double time = Math.max(from, Math.min(to, peak.time + step));
             double excess = margin.excess(curve.at(time).at(peak.sample));
             if (excess > peak.excess) {
-                peak = new Peak(time, excess, peak.sample);
+                peak = new Hump(time, excess, peak.sample);
                 step *= 2;
             } else {
                 step *= -0.6;

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /**
  * How a constrained quantity, turned so that its bound is an upper one, depends on the variables as a hold goes on. The
- * pieces tile the hold, and each column of theirs is one of {@link Weights}.
+ * pieces tile the hold, and each column of theirs is one of {@link InstantWeights}.
  */
 interface Response {
     /** Returns the pieces of one member of the plant, computed at a precision. */
@@ -63,16 +63,16 @@ interface Response {
     }
 
     /** Encloses the weights at a time, from pieces without slopes. */
-    static Weights at(List<Piece<Interval>> pieces, Rational time, int size) {
+    static InstantWeights at(List<Piece<Interval>> pieces, Rational time, int size) {
         Piece<Interval> piece = pieces.stream()
                 .filter(candidate -> time.compareTo(candidate.to()) <= 0)
                 .findFirst()
                 .orElseThrow();
-        return Weights.of(piece.at(time).hull(), 0, size);
+        return InstantWeights.of(piece.at(time).hull(), 0, size);
     }
 
     /** Returns the weights at the end of the hold, at half of it and so on, to well within the first piece. */
-    static List<Weights> atHalvings(List<Piece<Interval>> pieces, int size) {
+    static List<InstantWeights> atHalvings(List<Piece<Interval>> pieces, int size) {
         Rational earliest = pieces.get(0).to().scaleB(-3);
         return Stream.iterate(Rational.ONE, time -> time.compareTo(earliest) >= 0, time -> time.scaleB(-1))
                 .map(time -> at(pieces, time, size))

@@ -98,9 +98,9 @@ final class Soundness {
             return;
         }
         space.budget().read(piece);
-        List<Family> controls = Family.controls(piece, space);
+        List<WeightFamily> controls = WeightFamily.controls(piece, space);
         for (Optional<Doubt> doubt = doubt(piece, controls); doubt.isPresent(); doubt = doubt(piece, controls)) {
-            Family family = Family.at(piece, doubt.get().time, space);
+            WeightFamily family = WeightFamily.at(piece, doubt.get().time, space);
             if (mend(box, doubt.get(), family)) {
                 continue;
             }
@@ -116,7 +116,7 @@ final class Soundness {
     }
 
     /** Returns nothing if the piece is proved. */
-    private Optional<Doubt> doubt(Piece<Interval> piece, List<Family> controls) {
+    private Optional<Doubt> doubt(Piece<Interval> piece, List<WeightFamily> controls) {
         for (int k : LIKELIEST_FIRST) {
             Optional<Optimum<?>> point = controls.get(k).above(margin.ceiling, rows.polyhedron);
             if (point.isPresent()) {
@@ -127,7 +127,7 @@ final class Soundness {
     }
 
     /** Adds the row of the likely worst plant, if with it the point really comes too near the bound. */
-    private boolean mend(Region box, Doubt doubt, Family family) {
+    private boolean mend(Region box, Doubt doubt, WeightFamily family) {
         if (!(margin.excess(family.likely(doubt.point)) > margin.tolerated)) {
             return false;
         }
@@ -143,7 +143,7 @@ final class Soundness {
         return rows.add(margin.row(curve.enclose(time), space));
     }
 
-    private static List<Rational> corner(Region box, int[] tracked, Family family, Optimum<?> point) {
+    private static List<Rational> corner(Region box, int[] tracked, WeightFamily family, Optimum<?> point) {
         var corner = new ArrayList<>(box.centre());
         for (int k = 0; k < tracked.length; k++) {
             double slope = family.slope(k, point);
@@ -155,7 +155,7 @@ final class Soundness {
     }
 
     /** Tells whether the parameters alone leave too little room at one instant, so that shorter pieces cannot help. */
-    private boolean isTooWide(Doubt doubt, Family family) {
+    private boolean isTooWide(Doubt doubt, WeightFamily family) {
         return !(margin.excess(family.provable(doubt.point)) < margin.excess(margin.ceiling) - LEAST_ROOM);
     }
 }

@@ -16,8 +16,8 @@ record Space(Columns columns, double[] radii, Budget budget) {
     }
 
     /** Reads one column of a {@link Response}'s matrix. */
-    Weights weights(IntervalMatrix<Interval> matrix, int column) {
-        return Weights.of(matrix, column, size());
+    InstantWeights weights(IntervalMatrix<Interval> matrix, int column) {
+        return InstantWeights.of(matrix, column, size());
     }
 
     /** Returns a row of short decimals that is within about the tolerance of this one, all over the box. */

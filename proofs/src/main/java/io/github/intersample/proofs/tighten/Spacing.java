@@ -1,7 +1,7 @@
 package io.github.intersample.proofs.tighten;
 
 import io.github.intersample.proofs.linear.LinearProgram;
-import io.github.intersample.proofs.tighten.Overshoot.Peak;
+import io.github.intersample.proofs.tighten.Overshoot.Hump;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * high, and then moves each row on as far as it can go, which frees others to be dropped.
  */
 final class Spacing {
-    /** The secant steps of {@link #slide} usually arrive in three. */
+    /** Secant steps on a nearly straight line. Where they fall short, a row stays a little earlier than it might. */
     private static final int SLIDES = 6;
 
     /** An excess this near to the allowed one is not worth another slide. */
@@ -48,7 +48,7 @@ final class Spacing {
 
     /** Hands on the weights of each chosen row, given the rows that are fixed. */
     static void choose(
-            List<Margin> margins, Collection<HalfSpace> fixed, Space space, BiConsumer<Margin, Weights> chosen) {
+            List<Margin> margins, Collection<HalfSpace> fixed, Space space, BiConsumer<Margin, InstantWeights> chosen) {
         var spacing = new Spacing(space);
         fixed.forEach(
                 halfSpace -> spacing.polytope.add(halfSpace, HalfSpace.middle(halfSpace.row), halfSpace.limit.mid()));
@@ -74,7 +74,7 @@ final class Spacing {
             return false;
         }
         Budget.allowRows(++rows);
-        Curve.Estimate weights = track.curve.at(time);
+        Curve.Approximation weights = track.curve.at(time);
         polytope.add(new Instant(track.curve, time), weights.row(), track.margin.limit() - weights.added());
         return true;
     }
@@ -96,7 +96,7 @@ final class Spacing {
         while (!waiting.isEmpty()) {
             Stretch span = waiting.remove();
             double allowed = allowance.applyAsDouble(span.track.margin);
-            Peak peak = span.track.overshoot.between(span.from, span.to, allowed);
+            Hump peak = span.track.overshoot.between(span.from, span.to, allowed);
             if (peak.excess() > allowed && add(span.track, peak.time())) {
                 Stream.of(
                                 new Stretch(span.track, span.from, peak.time()),

@@ -40,7 +40,7 @@ final class Spread {
         if (constraint.limit().signum() != 0) {
             return constraint.limit().abs();
         }
-        double spread = reached(List.of(new Weights(constraint.halfSpace(columns).row, Interval.ZERO)));
+        double spread = reached(List.of(new InstantWeights(constraint.halfSpace(columns).row, Interval.ZERO)));
         List<Piece<Interval>> pieces = spread > 0 ? List.of() : response.get();
         if (!pieces.isEmpty()) {
             // A quantity that starts from one value has a range only as the hold goes on.
@@ -56,10 +56,10 @@ final class Spread {
     }
 
     /** Returns a distance between two values that the rows take, or less. */
-    private double reached(List<Weights> instants) {
+    private double reached(List<InstantWeights> instants) {
         double highest = Double.NEGATIVE_INFINITY;
         double lowest = Double.POSITIVE_INFINITY;
-        for (Weights weights : instants) {
+        for (InstantWeights weights : instants) {
             Interval[] row = weights.row;
             for (int sign = -1; sign <= 1; sign += 2) {
                 Optional<Interval> value = extreme(row, sign)

@@ -17,7 +17,7 @@ final class VolumeShare {
 
     private static final int LEARNING_ROUNDS = 4;
 
-    /** Measured: the estimate then errs by about 0.01 in twelve dimensions, and by less in fewer. */
+    /** With 12,000 counted chords, of which a tenth or so are independent, the estimate errs by about 0.01. */
     private static final int STEPS = 1500;
 
     /** Some of each direction lies along the axes, so that no dimension is lost. */
@@ -28,10 +28,10 @@ final class VolumeShare {
 
     /** The rows of a polytope in floating point. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Polytope(double[][] rows, double[] limits) {
-        static Polytope of(RowSet set) {
+    private record FloatingRows(double[][] rows, double[] limits) {
+        static FloatingRows of(RowSet set) {
             List<HalfSpace> all = set.halfSpaces();
-            return new Polytope(
+            return new FloatingRows(
                     all.stream().map(half -> HalfSpace.middle(half.row)).toArray(double[][]::new),
                     all.stream().mapToDouble(half -> half.limit.mid()).toArray());
         }
@@ -53,8 +53,8 @@ final class VolumeShare {
 
     static double of(RowSet part, RowSet whole, double[] radii) {
         int size = radii.length;
-        Polytope inner = Polytope.of(part);
-        Polytope outer = Polytope.of(whole);
+        FloatingRows inner = FloatingRows.of(part);
+        FloatingRows outer = FloatingRows.of(whole);
         List<double[]> shape = whole.polyhedron.sides().stream()
                 .map(side ->
                         IntStream.range(0, size).mapToDouble(side.optimum::at).toArray())

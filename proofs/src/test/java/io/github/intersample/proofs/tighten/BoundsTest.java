@@ -33,8 +33,8 @@ class BoundsTest {
             double x = random.nextGaussian() * (k + 1);
             return Interval.of(x, x + 0.01);
         });
-        List<Family> controls =
-                Family.controls(new Piece<>(Rational.ZERO, Rational.ONE, Affine.constant(powers, 1)), space);
+        List<WeightFamily> controls =
+                WeightFamily.controls(new Piece<>(Rational.ZERO, Rational.ONE, Affine.constant(powers, 1)), space);
         for (double s = 0; s <= 1; s += 0.125) {
             double[] weights = new double[4];
             for (int k = 0; k <= degree; k++) {
@@ -80,13 +80,13 @@ class BoundsTest {
         Interval[] w = HalfSpace.axis(3, 0, 1);
         assertEquals(
                 Rational.ONE,
-                margin.row(new Weights(w, Interval.ZERO), stage.space)
+                margin.row(new InstantWeights(w, Interval.ZERO), stage.space)
                         .exact
                         .row()
                         .get(0, 0));
-        assertThrows(Halt.class, () -> margin.row(new Weights(w, Interval.of(-0.01, 0.01)), stage.space));
+        assertThrows(Halt.class, () -> margin.row(new InstantWeights(w, Interval.of(-0.01, 0.01)), stage.space));
         w[0] = Interval.of(0.999, 1.001);
-        assertThrows(Halt.class, () -> margin.row(new Weights(w, Interval.ZERO), stage.space));
+        assertThrows(Halt.class, () -> margin.row(new InstantWeights(w, Interval.ZERO), stage.space));
     }
 
     @Property(tries = 300, seed = "2")

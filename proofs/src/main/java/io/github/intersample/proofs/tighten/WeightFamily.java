@@ -18,10 +18,10 @@ import java.util.stream.IntStream;
  * The weights {@code centre + sum e_j slope_j}, with each {@code e_j} in [-1, 1], of a box of plants. An exact plant has
  * no slopes.
  */
-final class Family {
-    private record Slope(Weights weights, Interval swing) {}
+final class WeightFamily {
+    private record Slope(InstantWeights weights, Interval swing) {}
 
-    private final Weights centre;
+    private final InstantWeights centre;
     private final List<Slope> slopes;
 
     /** Its upper end bounds what the weights leave out, for any point of the box. */
@@ -29,7 +29,7 @@ final class Family {
 
     private final double[] radii;
 
-    private Family(Weights centre, List<Slope> slopes, Interval rest, double[] radii) {
+    private WeightFamily(InstantWeights centre, List<Slope> slopes, Interval rest, double[] radii) {
         this.centre = centre;
         this.slopes = slopes;
         this.rest = rest;
@@ -37,12 +37,12 @@ final class Family {
     }
 
     /** Reads a piece at one time. */
-    static Family at(Piece<Interval> piece, Rational time, Space space) {
+    static WeightFamily at(Piece<Interval> piece, Rational time, Space space) {
         return of(piece.at(time), 0, Interval.ZERO, space);
     }
 
     /** Returns four families, a third of the piece apart. Across the piece, a value is at most their highest. */
-    static List<Family> controls(Piece<Interval> piece, Space space) {
+    static List<WeightFamily> controls(Piece<Interval> piece, Space space) {
         Cubic<Interval> cubic = Cubic.of(piece);
         IntervalMatrix<Interval> difference = cubic.difference().hull();
         Interval rest = IntStream.range(0, difference.cols())
@@ -53,12 +53,12 @@ final class Family {
                 .toList();
     }
 
-    private static Family of(Affine<Interval> matrix, int column, Interval rest, Space space) {
+    private static WeightFamily of(Affine<Interval> matrix, int column, Interval rest, Space space) {
         List<Slope> slopes = matrix.slopes().stream()
                 .map(slope -> space.weights(slope, column))
                 .map(slope -> new Slope(slope, slope.swing(space.radii())))
                 .toList();
-        return new Family(space.weights(matrix.centre(), column), slopes, rest, space.radii());
+        return new WeightFamily(space.weights(matrix.centre(), column), slopes, rest, space.radii());
     }
 
     /** Estimates what a slope adds at one point. Only plants without signals have slopes. */
@@ -101,9 +101,9 @@ final class Family {
         }
         var left = new ArrayList<>(slopes);
         left.sort(Comparator.comparingDouble(slope -> slope.swing.sup()));
-        Weights steepest = left.remove(left.size() - 1).weights;
-        return new Family(centre.plus(steepest), left, rest, radii)
+        InstantWeights steepest = left.remove(left.size() - 1).weights;
+        return new WeightFamily(centre.plus(steepest), left, rest, radii)
                 .above(ceiling, polyhedron)
-                .or(() -> new Family(centre.minus(steepest), left, rest, radii).above(ceiling, polyhedron));
+                .or(() -> new WeightFamily(centre.minus(steepest), left, rest, radii).above(ceiling, polyhedron));
     }
 }

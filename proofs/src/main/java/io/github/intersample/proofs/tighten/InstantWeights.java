@@ -9,22 +9,22 @@ import java.util.Arrays;
  * Encloses a quantity at one instant, as {@code row z + signals v + offset}. Each signal {@code v} is anywhere in [-1, 1],
  * and the offset holds the worst disturbance. The largest value is convex in the weights.
  */
-final class Weights {
+final class InstantWeights {
     final Interval[] row;
 
     /** The weights of the signals, and last the offset. */
     private final Interval[] others;
 
-    Weights(Interval[] row, Interval... others) {
+    InstantWeights(Interval[] row, Interval... others) {
         this.row = row;
         this.others = others;
     }
 
     /** Reads a column that has a weight for each of so many variables, then for each signal, and then the offset. */
-    static Weights of(IntervalMatrix<Interval> matrix, int column, int size) {
+    static InstantWeights of(IntervalMatrix<Interval> matrix, int column, int size) {
         Interval[] all = new Interval[matrix.rows()];
         Arrays.setAll(all, i -> matrix.get(i, column));
-        return new Weights(Arrays.copyOf(all, size), Arrays.copyOfRange(all, size, all.length));
+        return new InstantWeights(Arrays.copyOf(all, size), Arrays.copyOfRange(all, size, all.length));
     }
 
     /** Encloses the most that the signals and the offset add. */
@@ -41,12 +41,12 @@ final class Weights {
         return new HalfSpace(row, limit.sub(added()));
     }
 
-    Weights plus(Weights other) {
-        return new Weights(HalfSpace.sum(row, other.row), HalfSpace.sum(others, other.others));
+    InstantWeights plus(InstantWeights other) {
+        return new InstantWeights(HalfSpace.sum(row, other.row), HalfSpace.sum(others, other.others));
     }
 
-    Weights minus(Weights other) {
-        return new Weights(HalfSpace.difference(row, other.row), HalfSpace.difference(others, other.others));
+    InstantWeights minus(InstantWeights other) {
+        return new InstantWeights(HalfSpace.difference(row, other.row), HalfSpace.difference(others, other.others));
     }
 
     /** Returns an interval whose upper end bounds the magnitude of the quantity on a box. */
