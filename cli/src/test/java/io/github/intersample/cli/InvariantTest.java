@@ -90,6 +90,13 @@ class InvariantTest {
                 // A load that never changes is a constant of the plant's own.
                 "'A': [[-1, 1], [0, 0]], 'B': [[1], [0]], 'dt': 1, 'controller': {'K': [[0.5, 0]]},"
                         + " 'x_min': [-1, -9], 'x_max': [1, 9]",
+                // Two constant references share their rows of the steady state.
+                "'A': [[-1, 0.3], [0.2, -2]], 'B': [[1, 0], [0.5, 1]], 'dt': 0.5, 'x_min': [-1, -1], 'x_max': [1, 2],"
+                        + " 'controller': {'K': [[0.3, 0], [0, 0.4]], 'N': [[1.1, 0.2], [-0.3, 2]]},"
+                        + " 'reference': {'min': [-9, -9], 'max': [9, 0.3], 'constant': true}",
+                // A deadbeat loop is bounded by its first two inputs.
+                "'A': [[0, 1], [0, 0]], 'B': [[0], [1]], 'dt': 1, 'u_min': [-1], 'u_max': [1],"
+                        + " 'controller': {'K': [[1, 1.5]]}",
                 // A swinging loop is bounded by one side of one state.
                 "'A': [[0, 1], [-4, -0.2]], 'B': [[0], [1]], 'dt': 1, 'x_max': [1, null]" + GAIN,
                 // A bound of 0 takes its scale from the range of its quantity.

@@ -164,7 +164,7 @@ final class ClosedLoop {
         var all = new ArrayList<>(spaced);
         // A state shows within as many holds as it has components, and a swing needs some more to show both signs.
         int most = 2 * Math.max(8, size);
-        for (double reached = 1; reached < Math.max(most, holds); reached *= 2) {
+        for (double reached = 1; reached < most || reached < holds; reached *= 2) {
             int stride = spaced.size() < most ? 1 : 2;
             var next = new ArrayList<IntervalMatrix<Interval>>();
             for (int k = 0; k < spaced.size(); k += stride) {

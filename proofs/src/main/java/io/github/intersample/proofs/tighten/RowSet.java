@@ -82,6 +82,7 @@ final class RowSet {
     /** Names the origins of some rows that leave no point of the box, if that is proved. It looks harder than {@link #isEmpty}. */
     Optional<Set<String>> conflict() {
         return Polyhedron.conflict(halfSpaces(), space)
+                .or(() -> isEmpty() ? Optional.of(Set.of()) : Optional.empty())
                 .map(used -> chosen.stream()
                         .filter(row -> used.contains(row.halfSpace))
                         .map(row -> row.exact.origin())

@@ -19,6 +19,9 @@ final class Soundness {
     /** Each halving gains a factor of 4, so after so many only the rounding is left. */
     private static final int MOST_HALVINGS = 30;
 
+    /** Enough to halve each of eight parameters until only the rounding is left, and far from the end of the stack. */
+    private static final int DEEPEST_SPLIT = 200;
+
     /** The inner control rows lie furthest out. */
     private static final int[] LIKELIEST_FIRST = {1, 2, 0, 3};
 
@@ -46,7 +49,8 @@ final class Soundness {
             prove(
                     constraint.uncertainty.get(),
                     constraint.uncertainty.get().whole(),
-                    List.of(new Bounds(Rational.ZERO, Rational.ONE)));
+                    List.of(new Bounds(Rational.ZERO, Rational.ONE)),
+                    0);
         } else {
             constraint.curves().get(0).pieces.forEach(piece -> prove(piece, Region.NONE, 0, new ArrayList<>()));
         }
@@ -56,12 +60,12 @@ final class Soundness {
      * Proves some spans for a box of parameters. A piece has one error, which is that at its end. Near the start of the
      * hold all members come near the bound and the true error vanishes, so that part is enclosed anew as a shorter hold.
      */
-    private void prove(Response.Uncertainty uncertainty, Region box, List<Bounds> spans) {
+    private void prove(Response.Uncertainty uncertainty, Region box, List<Bounds> spans, int depth) {
         var open = new ArrayList<Bounds>();
         for (List<Bounds> wanted = spans; !wanted.isEmpty(); ) {
             List<Piece<Interval>> pieces = uncertainty.pieces().apply(box, powerOfTwoAfter(wanted));
             Rational cut = pieces.get(0).to().scaleB(-1);
-            if (cut.toDoubleDown() < Double.MIN_NORMAL) {
+            if (cut.toDoubleDown() < Double.MIN_NORMAL || depth > DEEPEST_SPLIT) {
                 throw unproved();
             }
             Spans all = Spans.of(wanted);
@@ -72,7 +76,7 @@ final class Soundness {
         }
         if (!open.isEmpty()) {
             space.budget().split();
-            uncertainty.splitter().halves(box).forEach(half -> prove(uncertainty, half, open));
+            uncertainty.splitter().halves(box).forEach(half -> prove(uncertainty, half, open, depth + 1));
         }
     }
 

@@ -8,6 +8,7 @@ import io.github.intersample.proofs.linear.LinearProgram;
 import io.github.intersample.proofs.model.Definition;
 import io.github.intersample.proofs.model.ParametricMatrix;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Turns constraints that must hold at every instant into linear constraints on the samples: an MPC's stage rows and its terminal set. */
@@ -54,7 +55,7 @@ public final class Tightener {
                     "tighten finds the rows of a single hold, so it cannot honour holds; leave that out");
         }
         requireWork(model, gap);
-        return tighten(model, gap, new Budget());
+        return search(() -> tighten(model, gap, new Budget()));
     }
 
     /**
@@ -119,12 +120,24 @@ public final class Tightener {
                             + " the states that are safe for every plant need not be invariant for any."
                             + " Give each one value, or let verify prove a box of starts");
         }
-        if (model.states() + model.inputs() > MOST_STATES) {
-            throw new IllegalArgumentException("an invariant set is limited to " + MOST_STATES
-                    + " states and inputs together, but there are " + (model.states() + model.inputs()));
+        int size = model.states()
+                + model.inputs()
+                + Definition.of(model).feedback().orElseThrow().start().size();
+        if (size > MOST_STATES) {
+            throw new IllegalArgumentException("an invariant set is limited to 1,000 states, inputs and states of the"
+                    + " controller together, but there are " + size);
         }
         requireWork(model, gap);
-        return new InvariantProblem(model, gap, stage, new Budget()).solve();
+        return search(new InvariantProblem(model, gap, stage, new Budget())::solve);
+    }
+
+    /** Keeps a fault of the search from looking like one of the arguments, which have been checked. */
+    private static <T> T search(Supplier<T> search) {
+        try {
+            return search.get();
+        } catch (IllegalArgumentException fault) {
+            throw new IllegalStateException(fault);
+        }
     }
 
     private static void requireWork(Model model, Rational gap) {
