@@ -15,9 +15,9 @@
 
   <properties>
     <!-- For the pitest profile. -->
-    <targetClasses>*.envelope.*,*.kernel.Rows,*.kernel.Coarse*,*.kernel.SparseRow,*.kernel.Subdivision,*.kernel.Limit,*.kernel.Tiling,*.proofs.check.*</targetClasses>
+    <targetClasses>*.floating.*,*.envelope.*,*.search.*,*.loop.*,*.proofs.kernel.*,*.proofs.check.*</targetClasses>
     <excludedClasses>*.V1Json*,*.V1Work,*.Refusal</excludedClasses>
-    <targetTests>*.EnvelopeTest,*.BasisTest,*.RowsTest,*.SubdivisionTest,*.TilingTest,*.OrthantTest,*.check.format1.*,*.CheckerTest,*.Format2Test,*.ForgeryTest,*.RulesTest,*.SubjectTest</targetTests>
+    <targetTests>*.floating.*,*.envelope.*,*.search.*,*.loop.*,*.proofs.kernel.*,*.LoopTest,*.TiesTest,*.BoxTest,*.OrthantTest,*.check.format1.*,*.CheckerTest,*.Format2Test,*.ForgeryTest,*.RulesTest,*.SubjectTest</targetTests>
   </properties>
 
   <dependencies>

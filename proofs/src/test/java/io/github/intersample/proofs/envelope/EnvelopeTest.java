@@ -161,6 +161,48 @@ class EnvelopeTest {
         }
     }
 
+    /** The eighth power is 25.6 at the end of its range, where its tangent is 5. */
+    @Test
+    void whatTheSlopesOfTheRowLeaveOutReachesThePiecesAndTheTail() {
+        Model model = Model.of(
+                        Map.of("m", Range.of(0.5, 1.5)),
+                        ExpressionMatrix.parse("0, 100", "-100, 0"),
+                        ExpressionMatrix.parse("0", "0"),
+                        Constraints.none(),
+                        Rational.ONE)
+                .withOutputs(ExpressionMatrix.parse("m^8, 0"), ExpressionMatrix.parse("0"), Given.box("0", "1"));
+        Quantity quantity = Engine.constraint(model).quantity();
+        Envelope<Interval> envelope = quantity.envelope(
+                Precision.binary64(),
+                quantity.dynamics().parameters(),
+                units(quantity),
+                Spans.WHOLE_HOLD,
+                new Effort(Effort.USUAL));
+        assertTrue(at(envelope, Rational.ZERO).hull().get(0, 0).contains(25.6));
+        assertTrue(envelope.tail().orElseThrow().coefficients().hull().get(0, 0).contains(25.6));
+    }
+
+    /** From rest, only the response to the disturbance meets the defect. It is convex in the rate, and so above its tangent. */
+    @Test
+    void theDefectMeetsTheResponseToTheDisturbance() {
+        Model model = Model.of(
+                        Map.of(),
+                        ExpressionMatrix.parse("[0.5, 1]"),
+                        ExpressionMatrix.parse("0"),
+                        Given.atMost("1", "1"),
+                        Rational.ONE)
+                .withDisturbance(new double[][] {{1}}, Given.box("-1", "1"));
+        Quantity quantity = Engine.constraint(model).quantity();
+        IntervalMatrix<Interval> weights = at(
+                        quantity.envelope(
+                                quantity.dynamics().parameters(),
+                                quantity.unitProbes(new int[] {2}),
+                                new Effort(Effort.USUAL)),
+                        Rational.ONE)
+                .hull();
+        assertTrue(weights.get(0, 0).add(weights.get(1, 0)).contains(Math.E - 1));
+    }
+
     /** The integral of |sin 20 t| to 1 has six whole arches and a part of the seventh. */
     @Test
     void theWorstDisturbanceAddsTheAreaOfTheImpulseResponse() {
@@ -199,6 +241,13 @@ class EnvelopeTest {
                         && worst.total().contains(0.625)
                         && worst.total().sup() < 0.9,
                 worst.total().toString());
+        var flat = new Affine<>(
+                List.of(IntervalMatrix.of(p, Given.matrix("0.25")), IntervalMatrix.of(p, Given.matrix("1"))));
+        Affine<Interval> end = new WorstDisturbance<>(
+                        List.of(new Piece<>(Rational.ZERO, Rational.ONE, flat)).iterator(), 1, Rational.ONE)
+                .next()
+                .at(Rational.ONE);
+        assertTrue(end.centre().sub(end.slopes().get(0)).get(0, 0).contains(0.75));
     }
 
     @Test

@@ -68,7 +68,7 @@ class GrowthTest {
 
     /** The bounds are nearly attained here, by the member that grows fastest or by the first swing. */
     @ParameterizedTest
-    @CsvSource({"'[-1, 1]', 1, 1", "'[5, 5.3]', 0, 1", "0, 1, 1", "-3, 1, 0"})
+    @CsvSource({"'[-1, 1]', 1, 1", "'[5, 5.3]', 0, 1", "'[2, 5]', 0, 1", "0, 1, 1", "-3, 1, 0"})
     void everyBoundHoldsWhereItIsSharp(String a, String b, String x0) {
         Model model = Model.of(
                 Map.of(), ExpressionMatrix.parse(a), ExpressionMatrix.parse(b), Constraints.none(), Rational.ONE);

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -55,6 +56,15 @@ class BoundsInDoublesTest {
         double allowed =
                 Up.UNIT * Math.abs(product[0]) + CompensatedProduct.GAIN * Up.gamma(6) * 4 * stiffness.toDoubleUp();
         assertTrue(exact(product[0]).sub(sum).abs().compareTo(exact(allowed)) <= 0);
+    }
+
+    @Test
+    void theCompensatedProductKeepsWhatASumLoses() {
+        var column = new Sparse.Builder(3, 1);
+        IntStream.range(0, 3).forEach(i -> column.add(i, 0, i < 2 ? 1 : -1));
+        double[] product = new double[1];
+        new CompensatedProduct(column.build(), column.build().times(0)).times(new double[] {1, 0x1p-60, 1}, product);
+        assertEquals(0x1p-60, product[0]);
     }
 
     /** Integer matrices of low rank, which a plain factorization often takes for definite. */
@@ -107,9 +117,13 @@ class BoundsInDoublesTest {
 
     @Test
     void extentsCoverWhatRoundingHides() {
-        // The sum 1 + 2^-54 - 1 rounds to 0, and the control values with it.
-        var hidden = new Extents(new double[][] {{0}, {1}, {0x1p-54}, {-1}}, 3);
-        assertTrue(hidden.highest[0] >= 0.3849 && hidden.area[0] >= 0.25 && hidden.variation[0] >= 2 * 0.3849);
+        // The control values of (1 - 2 s)^30 are 1 and -1, and its coefficients add up to 3^30.
+        double[][] powers = new double[31][];
+        Arrays.setAll(powers, k -> new double[] {k == 0 ? 1 : -2 * powers[k - 1][0] * (31 - k) / k});
+        var hidden = new Extents(powers, 30);
+        double allowance = 60 * Up.UNIT * Math.pow(3, 30);
+        assertTrue(
+                hidden.highest[0] >= allowance && hidden.area[0] >= allowance && hidden.variation[0] >= 60 * allowance);
         var line = new Extents(new double[][] {{-1}, {2}}, 1);
         assertEquals(
                 List.of(1.0, 1.0, 2.0),

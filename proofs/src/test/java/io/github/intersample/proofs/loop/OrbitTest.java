@@ -9,16 +9,20 @@ import io.github.intersample.interval.Interval;
 import io.github.intersample.interval.IntervalMatrix;
 import io.github.intersample.interval.Precision;
 import io.github.intersample.interval.Rational;
+import io.github.intersample.interval.RationalMatrix;
 import io.github.intersample.proofs.Engine;
 import io.github.intersample.proofs.ExpressionMatrix;
 import io.github.intersample.proofs.Given;
 import io.github.intersample.proofs.Model;
 import io.github.intersample.proofs.envelope.Affine;
 import io.github.intersample.proofs.envelope.Effort;
+import io.github.intersample.proofs.envelope.Piece;
 import io.github.intersample.proofs.model.Definition;
 import io.github.intersample.proofs.model.Region;
+import io.github.intersample.proofs.search.SignedConstraint;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -94,6 +98,27 @@ class OrbitTest {
             BigInterval value = orbit.value(1);
             assertTrue(value.exactInf().compareTo(worst) <= 0 && worst.compareTo(value.exactSup()) <= 0, "hold " + k);
         }
+    }
+
+    /** The weight {@code s^2 (1 - s)^2} on a start of up to 3 has a cubic of zero, and a peak of 3/16. */
+    @Test
+    void aReadoutCoversWhatItsCubicLeavesOut() {
+        LoopBounds bounds = lag("-0.25");
+        var effort = new Effort(Effort.USUAL);
+        StateBound state = bounds.state(1, effort).orElseThrow();
+        Loop loop = bounds.map.part.loop();
+        var readout = new LoopReadout<>(
+                SignedConstraint.of(loop.dynamics, loop.problem.constraints().get(0), Engine.SETTINGS),
+                bounds.map,
+                bounds.floating.get().orbits(state),
+                state,
+                1,
+                new TreeMap<>(Map.of(Rational.ZERO, 0)),
+                effort);
+        RationalMatrix weights = Given.matrix("0 0 1 -2 1; 0 0 0 0 0; 0 0 0 0 0; 0 0 0 0 0");
+        var piece = new Piece<>(
+                Rational.ZERO, Rational.ONE, Affine.constant(IntervalMatrix.of(Precision.binary64(), weights), 1));
+        assertTrue(readout.estimate(piece, Interval.ZERO).upper().sup() >= 3 / 16.0);
     }
 
     /** Control values that add up to the integral of {@code 2 s - 1 + e / 2}, whose magnitude has one of 1/2 + e^2 / 8. */

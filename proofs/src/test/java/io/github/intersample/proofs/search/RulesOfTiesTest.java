@@ -20,6 +20,7 @@ import io.github.intersample.proofs.Verdict;
 import io.github.intersample.proofs.Verifier;
 import io.github.intersample.proofs.model.Region;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -80,6 +81,16 @@ class RulesOfTiesTest {
     void aHairBeyondIsViolated(String name, String a, String b, String bound, String x0, String u0) {
         Verdict verdict = finding(a, b, bound, x0, u0, 64).verdict();
         assertTrue(Oracle.confirms(assertInstanceOf(Verdict.Violated.class, verdict, name), Rational.ONE), name);
+    }
+
+    /** The second weight is 0.001 - t, so the other end of its factor soon outweighs the input's fall of 0.01 t. */
+    @Test
+    void aDepartureEndsBeforeTheWorstCornerChanges() {
+        SignedConstraint constraint =
+                Engine.constraint(Given.plant("0 -1; 0 0", "1; 0"), Given.matrix("1 0.001 0"), Rational.ZERO);
+        Start start = Start.of(constraint.quantity(), Engine.region(Given.box("0 -1 -0.01", "0 0 -0.01")));
+        assertTrue(
+                Departure.until(constraint, start, Region.NONE).orElseThrow().compareTo(Given.number("0.00101")) <= 0);
     }
 
     /** The response falls at first, and is back at its start at the given time. */
