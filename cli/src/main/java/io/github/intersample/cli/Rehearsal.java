@@ -22,7 +22,8 @@ final class Rehearsal {
         for (List<String> words : List.of(
                 List.of("verify", oscillator, "--json", "--certificate", proof),
                 List.of("check", proof),
-                List.of("verify", Path.of(args[0], "servo.json").toString()),
+                List.of("verify", Path.of(args[0], "servo.json").toString(), "--json"),
+                List.of("verify", Path.of(args[0], "spring.json").toString()),
                 List.of("discretize", oscillator, "--digits", "20"),
                 List.of("verify", crane, "--samples", log, "--verdicts", verdicts))) {
             Main.run(Main.commands(), words, terminal);

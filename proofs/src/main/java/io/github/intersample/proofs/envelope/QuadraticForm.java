@@ -187,6 +187,11 @@ final class QuadraticForm {
 
     /** Bounds {@code exp(-rate t)} times the norm of the solution from a start, for t up to 1. */
     double response(Probe start) {
+        if (start.places().length == 1 && Arrays.binarySearch(moving, start.places()[0]) >= 0) {
+            // Most probes are units, whose norms stand on the diagonal.
+            int i = Arrays.binarySearch(moving, start.places()[0]);
+            return Up.of(Math.sqrt(form.get(i, i)) * start.magnitude(0));
+        }
         double[] centre = new double[moving.length];
         double[] radius = new double[moving.length];
         double forced = 0;

@@ -87,6 +87,9 @@ class GrowthTest {
                 .orElseThrow();
         double bound = bound(growth, 3, 0, Given.vector("0 0 1"), 0);
         assertTrue(bound >= 2 && bound < 4, "" + bound);
+        // Released from 1, it reaches a speed of 100.
+        assertTrue(Up.dot(growth.weigh(new double[] {0, 1, 0}), growth.gauge(Probe.of(List.of(0), Given.vector("1"))))
+                >= 100);
     }
 
     /** A disturbance in step with the swing adds up, where a constant one would not. */
