@@ -3,6 +3,7 @@ package io.github.intersample.proofs.check.kernel;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * A box.
@@ -108,6 +109,12 @@ public record Ranges(Matrix ends) implements Starts {
 
     @Override
     public boolean keeps(Quantities function) {
-        return image(function).upper().map(x -> x.max(BigInteger.ZERO)).isZero();
+        // A log asks this for every row, so the sum is not formed.
+        Matrix value = image(function.rows()).ends;
+        Matrix offset = function.offset().ends;
+        return IntStream.range(0, value.rows).allMatch(i -> {
+            BigInteger excess = value.at(i, 1).multiply(offset.denominator);
+            return excess.add(offset.at(i, 1).multiply(value.denominator)).signum() <= 0;
+        });
     }
 }
