@@ -67,6 +67,32 @@ class LargePlantTest {
         assertWorst(1, Plant.of(RationalMatrix.sparse(2 * n, 2 * n, entries)), 0, wave(n, 2 * n));
     }
 
+    /** Each of the compartments passes all to the next, at rates of 500 and 100 in turn. */
+    @Test
+    void aChainOfCompartmentsConservesItsContents() {
+        int n = 700;
+        var entries = new ArrayList<Entry>();
+        for (int i = 0; i < n; i++) {
+            entries.add(new Entry(i, i, Rational.of(i % 2 == 0 ? -500 : -100)));
+            entries.add(new Entry((i + 1) % n, i, Rational.of(i % 2 == 0 ? 500 : 100)));
+        }
+        double[] x0 = new double[n];
+        x0[0] = 1;
+        assertWorst(Math.pow(5, -0.25), Plant.of(RationalMatrix.sparse(n, n, entries)), 1, x0);
+    }
+
+    /** Central differences carry a wave round the ring unchanged, and are far from a positive system. */
+    @Test
+    void aWaveIsCarriedRoundARing() {
+        int n = 700;
+        List<Entry> entries = new ArrayList<>();
+        for (int i = 0; i < n; i++) {
+            entries.add(new Entry(i, (i + 1) % n, Rational.of(-300)));
+            entries.add(new Entry(i, (i + n - 1) % n, Rational.of(300)));
+        }
+        assertWorst(1, Plant.of(RationalMatrix.sparse(n, n, entries)), 0, wave(n, n));
+    }
+
     @Property(tries = 4, seed = "91")
     void aRandomSparsePlantAgreesWithTheOracle(@ForAll long seed) {
         var random = new Random(seed);

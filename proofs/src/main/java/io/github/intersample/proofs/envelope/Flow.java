@@ -188,7 +188,7 @@ final class Flow {
         Function<Effort, Optional<? extends Growth>> logarithmic = effort -> LogarithmicNorm.find(this);
         Function<Effort, Optional<? extends Growth>> quadratic = effort -> FormGrowth.find(this, effort);
         if (generator.moving.length > EntrywiseGrowth.LARGEST) {
-            return List.of(logarithmic, quadratic);
+            return List.of(logarithmic, effort -> SumOfMagnitudes.find(this), quadratic);
         }
         boolean swings = narrowLevel >= LONG_LEVEL && Dense.largest(generator.decay) < SWINGING * norm;
         if (swings && spread > WIDE_SPREAD) {

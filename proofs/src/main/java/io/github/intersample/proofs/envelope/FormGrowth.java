@@ -72,15 +72,9 @@ final class FormGrowth implements Growth {
     /** Returns the norm of each group's response, and then the magnitude of each constant component. */
     @Override
     public double[] gauge(Probe start) {
-        double[] gauge = new double[forms.size() + constant.length];
+        double[] gauge = start.magnitudesAt(constant, forms.size());
         for (int k = 0; k < forms.size(); k++) {
             gauge[k] = forms.get(k).response(start);
-        }
-        for (int k = 0; k < start.places().length; k++) {
-            int c = Arrays.binarySearch(constant, start.places()[k]);
-            if (c >= 0) {
-                gauge[forms.size() + c] = start.magnitude(k);
-            }
         }
         return gauge;
     }

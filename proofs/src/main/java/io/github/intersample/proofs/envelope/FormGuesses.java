@@ -71,6 +71,14 @@ final class FormGuesses {
         return new Guess(form.add(form.transpose()), 0);
     }
 
+    /** Guesses the sum of squares in the user's units, which a transport term leaves alone. */
+    static Guess euclidean(double[] weights) {
+        return new Guess(
+                Sparse.diagonal(
+                        Arrays.stream(weights).map(weight -> weight * weight).toArray()),
+                0);
+    }
+
     /** Solves {@code mass[i] force[i][j] = mass[j] force[j][i]} along a spanning tree. */
     private static double[] masses(Sparse forces) {
         double[] mass = new double[forces.rows()];

@@ -30,15 +30,29 @@ final class LogarithmicNorm implements Growth {
         this.constant = constant;
     }
 
-    /** Tries the balanced units and the user's, in which a conservation law often shows. */
-    static Optional<LogarithmicNorm> find(Flow flow) {
-        Sparse centre = flow.matrix.centre();
-        // The radius is at least 2^-52 of the centre, so a second one pays for rounding the sum.
-        Sparse comparison = centre.map((i, j, entry) -> i == j ? entry : Math.abs(entry))
+    /** Bounds {@code M+} for every member, entry by entry. */
+    static Sparse comparison(Flow flow) {
+        // The radius is at least 2^-52 of the centre, so two more pay for rounding the sum.
+        return flow.matrix
+                .centre()
+                .map((i, j, entry) -> i == j ? entry : Math.abs(entry))
                 .add(flow.radius
                         .get()
                         .add(flow.matrix.magnitude().times(0x1p-51))
                         .up());
+    }
+
+    /** Bounds each entry of a matrix times weights that are not negative. */
+    static double[] upperSums(Sparse matrix, double[] weights) {
+        double[] sums = matrix.apply(weights);
+        double[] sizes = matrix.abs().apply(weights);
+        Arrays.setAll(sums, i -> Math.nextUp(sums[i] + Up.of(Up.gamma(matrix.count(i)) * sizes[i])));
+        return sums;
+    }
+
+    /** Tries the balanced units and the user's, in which a maximum principle often shows. */
+    static Optional<LogarithmicNorm> find(Flow flow) {
+        Sparse comparison = comparison(flow);
         double[] ones = new double[flow.generator.size()];
         Arrays.fill(ones, 1);
         return Stream.of(flow.generator.weights, ones)
@@ -54,11 +68,10 @@ final class LogarithmicNorm implements Growth {
             weights[c] = 0;
         }
         raiseSources(generator, comparison, weights);
-        double[] sums = comparison.apply(weights);
-        double[] sizes = comparison.abs().apply(weights);
+        double[] sums = upperSums(comparison, weights);
         double rate = 0;
         for (int i : generator.moving) {
-            sums[i] = Math.nextUp(sums[i] + Up.of(Up.gamma(comparison.count(i)) * sizes[i]));
+
             rate = Math.max(rate, Math.nextUp(sums[i] / weights[i]));
         }
         double roomy = rate + ROOM;

@@ -52,6 +52,18 @@ record Probe(int[] places, double[] values, double[] errors) {
         return errors[k] == 0 ? Math.abs(values[k]) : Math.nextUp(Math.abs(values[k]) + errors[k]);
     }
 
+    /** Bounds the magnitudes at some places, in rising order, after so many zeros. */
+    double[] magnitudesAt(int[] wanted, int zeros) {
+        double[] magnitudes = new double[zeros + wanted.length];
+        for (int k = 0; k < places.length; k++) {
+            int at = Arrays.binarySearch(wanted, places[k]);
+            if (at >= 0) {
+                magnitudes[zeros + at] = magnitude(k);
+            }
+        }
+        return magnitudes;
+    }
+
     /** Encloses the product with the block of a row that starts at an offset, widened by a further radius. */
     Interval dot(double[] row, int offset, double radius) {
         if (places.length == 1 && values[0] == 1 && errors[0] == 0) {

@@ -62,13 +62,15 @@ final class QuadraticForm {
         Sparse balanced = flow.balancedCentre.get().select(moving, moving);
         Optional<QuadraticForm> energy = prove(flow, moving, FormGuesses.energy(balanced));
         double enough = flow.generator.size() > SMALL ? Growth.MODEST_RATE : 0;
-        if (moving.length > Flow.LARGEST_DENSE
-                || energy.filter(found -> found.rate <= enough).isPresent()) {
+        if (energy.filter(found -> found.rate <= enough).isPresent()) {
             return energy;
         }
-        return Stream.concat(
-                        energy.stream(),
-                        prove(flow, moving, FormGuesses.lyapunov(balanced, flow.squaringLevel())).stream())
+        FormGuesses.Guess other = moving.length > Flow.LARGEST_DENSE
+                ? FormGuesses.euclidean(Arrays.stream(moving)
+                        .mapToDouble(i -> flow.generator.weights[i])
+                        .toArray())
+                : FormGuesses.lyapunov(balanced, flow.squaringLevel());
+        return Stream.concat(energy.stream(), prove(flow, moving, other).stream())
                 .min(Comparator.comparingDouble(QuadraticForm::rate));
     }
 

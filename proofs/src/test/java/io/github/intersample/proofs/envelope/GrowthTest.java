@@ -32,6 +32,7 @@ class GrowthTest {
         return Stream.<Optional<? extends Growth>>of(
                         EntrywiseGrowth.find(flow, new Effort(Effort.USUAL)),
                         LogarithmicNorm.find(flow),
+                        SumOfMagnitudes.find(flow),
                         FormGrowth.find(flow, new Effort(Effort.USUAL)))
                 .<Growth>flatMap(Optional::stream)
                 .toList();
@@ -98,7 +99,7 @@ class GrowthTest {
         Model model = Model.of(Given.plant("0 100; -100 0", ""), Constraints.none(), Rational.ONE)
                 .withDisturbance(new double[][] {{0}, {1}}, Given.box("-1", "1"));
         List<Growth> bounds = all(MarchTest.flow(model));
-        assertEquals(3, bounds.size());
+        assertEquals(4, bounds.size());
         bounds.forEach(
                 growth -> assertTrue(bound(growth, 4, 0, Given.vector("0 0 0 1"), 1) >= 0.63, growth.toString()));
     }
