@@ -40,12 +40,11 @@ let constraints json tolerance n m =
   @ signal "y" (List.combine c d)
   @ bounds "H" Q.one tolerance (on_states h) (List.map Option.some b)
 
-let read json tolerance =
+(* Without [inputs], the box of u is left empty. *)
+let read ~inputs json tolerance =
   let get = Json.get json in
   List.iter (fun key -> ignore (get key)) [ "name"; "description"; "states"; "inputs"; "outputs" ];
   if Json.exists (get "parameters") then not_covered (get "parameters") "parameters";
-  if Json.exists (get "controller") then not_covered (get "controller") "a closed loop";
-  if Json.exists (get "holds") && Json.text (get "holds") <> "1" then not_covered (get "holds") "more than one hold";
   let a = matrix (get "A") in
   let n = List.length a.rows in
   Json.require (get "A") (n > 0 && a.cols = n) "must be square";
@@ -56,7 +55,7 @@ let read json tolerance =
   Json.require json (names <> []) "has no constraint";
   let problem =
     { Verified.a = fraction_rows a.rows; b = fraction_rows b.rows; e = fraction_rows e.rows; dt = fraction dt;
-      x_box = fraction_box (start json "x0" n); u_box = fraction_box (start json "u0" b.cols);
+      x_box = fraction_box (start json "x0" n); u_box = (if inputs then fraction_box (start json "u0" b.cols) else []);
       w_box = fraction_box (min_max e.cols (get "disturbance")); constraints }
   in
   { problem; names }
@@ -73,28 +72,32 @@ let show { Verified.qnum; qden } =
       Printf.sprintf "%s%s.%s%s" (if Z.sign qnum < 0 then "-" else "") (Z.to_string whole)
         (String.make (places - String.length rest) '0') rest
 
-let combination rows =
-  let term letter i (q : Verified.q) =
-    if Z.sign q.qnum = 0 then None
-    else Some (Z.sign q.qnum < 0, Printf.sprintf "%s %s%d" (show { q with qnum = Z.abs q.qnum }) letter (i + 1))
+let labels = List.concat_map (fun (letter, length) -> List.init length (fun i -> letter ^ string_of_int (i + 1)))
+
+let combination labels row =
+  let term i (label, (q : Verified.q)) =
+    let sign = if Z.sign q.qnum < 0 then if i = 0 then "-" else " - " else if i = 0 then "" else " + " in
+    Printf.sprintf "%s%s %s" sign (show { q with qnum = Z.abs q.qnum }) label
   in
-  match List.concat_map (fun (letter, row) -> List.filter_map Fun.id (List.mapi (term letter) row)) rows with
+  match List.filter (fun (_, (q : Verified.q)) -> Z.sign q.qnum <> 0) (List.combine labels row) with
   | [] -> "0"
-  | (negative, first) :: rest ->
-      (if negative then "-" else "") ^ first
-      ^ String.concat "" (List.map (fun (negative, term) -> (if negative then " - " else " + ") ^ term) rest)
+  | terms -> String.concat "" (List.mapi term terms)
+
+let ranges suffix =
+  List.iter2 (fun label (low, high) -> Printf.printf "  %s%s in [%s, %s]\n" label suffix (show low) (show high))
+
+let limits labels names rows =
+  print_endline "Constraints, with the tolerance";
+  List.iter2 (fun name (row, bound) -> Printf.printf "  %s: %s <= %s\n" name (combination labels row) (show bound)) names rows
 
 let print { problem = p; names } =
-  let ranges letter suffix =
-    List.iteri (fun i (low, high) -> Printf.printf "  %s%d%s in [%s, %s]\n" letter (i + 1) suffix (show low) (show high))
-  in
+  let named letter box = labels [ (letter, List.length box) ] in
+  let x = named "x" p.x_box and u = named "u" p.u_box and w = named "w" p.w_box in
   Printf.printf "Plant, for t in [0, %s]\n" (show p.dt);
-  List.combine p.a (List.combine p.b p.e)
-  |> List.iteri (fun i (a, (b, e)) -> Printf.printf "  x%d' = %s\n" (i + 1) (combination [ ("x", a); ("u", b); ("w", e) ]));
+  List.map2 ( @ ) p.a (List.map2 ( @ ) p.b p.e)
+  |> List.iter2 (fun name row -> Printf.printf "  %s' = %s\n" name (combination (x @ u @ w) row)) x;
   print_endline "Start and signals";
-  ranges "x" "(0)" p.x_box;
-  ranges "u" "" p.u_box;
-  ranges "w" "(t)" p.w_box;
-  print_endline "Constraints, with the tolerance";
-  List.iter2 (fun name (c : Verified.constraint0) ->
-    Printf.printf "  %s: %s <= %s\n" name (combination [ ("x", c.on_x); ("u", c.on_u) ]) (show c.bound)) names p.constraints
+  ranges "(0)" x p.x_box;
+  ranges "" u p.u_box;
+  ranges "(t)" w p.w_box;
+  limits (x @ u) names (List.map (fun (c : Verified.constraint0) -> (c.on_x @ c.on_u, c.bound)) p.constraints)

@@ -38,6 +38,15 @@ def problem(dice):
         size = dice.randint(1, 2)
         low, high = box(size)
         made["disturbance"] = {"B": matrix(n, size), "min": low, "max": high}
+    elif m and dice.random() < 0.6:
+        made["holds"] = dice.choice([2, 5, 40, "forever"] if damping == 8 else [2, 5])
+        form = dice.choice([None, {"K": matrix(m, n), "N": matrix(m, 1)}, {
+            "A": [[number(1) / 2]], "B": matrix(1, 1), "C": matrix(m, 1), "D": matrix(m, 1), "measures": matrix(1, n),
+            "x0": [number(1)]}])
+        if form:
+            made["controller"] = form
+            made["reference"] = dict(zip(["min", "max"], box(1)), constant=dice.random() < 0.5)
+            made["noise"] = dict(zip(["min", "max"], box(n if "K" in form else 1)))
     for key in dice.sample(["x_min", "x_max", "y_min", "y_max", "b"] + ["u_max"] * (m > 0), dice.randint(1, 2)):
         size = {"x": n, "u": m}.get(key[0], 2)
         made[key] = [(1 + abs(number(3))) * (-1 if "min" in key else 1) for _ in range(size)]
@@ -134,13 +143,14 @@ def main():
     with Java() as java:
         for _, (kind, certificate) in zip(range(options.count), certificates(random.Random(options.seed), java)):
             ours, theirs = coq(certificate), java.check(certificate)
+            kind = kind + " loop" * ("holds" in certificate["problem"])
             tally[kind, theirs, ours] += 1
             # The kernel reads as it checks, so it may reject before it meets the malformed part.
-            if ours != theirs and (theirs, ours) != (REJECTED, BAD_INPUT) or kind == "written" and ours != PROVED:
+            if ours != theirs and (theirs, ours) != (REJECTED, BAD_INPUT) or kind.startswith("written") and ours != PROVED:
                 differences += 1
                 print(f"Java {theirs}, Coq {ours}: {json.dumps(certificate)}")
     for (kind, theirs, ours), count in sorted(tally.items()):
-        print(f"{kind:8} Java {theirs}, Coq {ours}: {count}")
+        print(f"{kind:13} Java {theirs}, Coq {ours}: {count}")
     print(f"{options.count} certificates, {differences} differences")
     return differences > 0
 

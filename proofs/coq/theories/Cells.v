@@ -36,6 +36,20 @@ Qed.
 Definition affine (z : vector) : vector := fun i => match i with O => 1 | S i => z i end.
 Definition conditions (C : matrix) (a : row) : matrix := bernstein (madd (map (cons 0%Q) C) (map (fun x => [x]) a)).
 
+Lemma dot_affine c z : dot c (affine z) = hd 0%Q c + dot (tl c) z.
+Proof. destruct c; simpl; exactly; [ring|]. change (shift (affine z)) with z. ring. Qed.
+
+(** Tests conditions on [T z], for each z in a box. *)
+Definition hold_on (T : row -> row) (X : box) : matrix -> bool :=
+  forallb (fun c => qle (qadd (hd 0%Q c) (top (T (tl c)) X)) 0).
+
+Lemma hold_on_ok T X y z : (forall r, dot (T r) z = dot r y) -> inside X z ->
+  forall cs, hold_on T X cs = true -> forall c, In c cs -> dot c (affine y) <= 0.
+Proof.
+  intros HT Hz cs H c Hc%(proj1 (forallb_forall _ _) H)%qle_ok. pose proof (top_ok (T (tl c)) X z Hz).
+  rewrite dot_affine, <- HT. exactly. lra.
+Qed.
+
 Lemma conditions_ok C a r z : 0 <= r <= 1 -> (forall c, In c (conditions C a) -> dot c (affine z) <= 0) ->
   form C (pow r) z + dot a (pow r) <= 0.
 Proof.
@@ -47,7 +61,7 @@ Proof.
 Qed.
 
 Section Rule.
-  Variables (M G : matrix) (W Z : box) (grid : positive) (holds : row -> bool).
+  Variables (M G : matrix) (W Z : box) (grid : positive) (accept : matrix -> bool).
 
   (** The next n rows [c_k], and the n + 1 charges [a_k]. *)
   Fixpoint taylor (c : cell) (n k : nat) (g : row) : matrix * row :=
@@ -69,7 +83,16 @@ Section Rule.
     | [] => qzero rest
     | c :: cells =>
       let (C, a) := cross c h offset in
-      negb (qle (width c) 0) && forallb holds (conditions C a) && walk cells (qadd rest (- width c)) (msum C) (vsum a)
+      negb (qle (width c) 0) && accept (conditions C a) && walk cells (qadd rest (- width c)) (msum C) (vsum a)
+    end.
+
+  (** Takes a row and an offset back over all the cells. *)
+  Fixpoint carry (cells : list cell) (rest : Q) (h : row) (offset : Q) : option (row * Q) :=
+    match cells with
+    | [] => if qzero rest then Some (h, offset) else None
+    | c :: cells =>
+      let (C, a) := cross c h offset in
+      if negb (qle (width c) 0) && qle (width c) rest then carry cells (qadd rest (- width c)) (msum C) (vsum a) else None
     end.
 
   Lemma taylor_defect c y : inside Z y -> forall n k g C a u v, taylor c n k g = (C, a) ->
@@ -109,7 +132,6 @@ Section Rule.
 
   Variables (tau : R) (z w : R -> vector).
   Hypotheses (Hz : solves M G W tau z w) (HZ : forall t, 0 <= t <= tau -> inside Z (z t)).
-  Hypothesis Hholds : forall c, holds c = true -> dot c (affine (z 0)) <= 0.
 
   (** [C(r) z(t - r width) + a(r)] starts above the quantity, and does not fall. *)
   Lemma cross_sound c h offset C a t r : cross c h offset = (C, a) ->
@@ -133,6 +155,26 @@ Section Rule.
       nra.
   Qed.
 
+  Lemma cross_whole c h offset C a t : cross c h offset = (C, a) -> 0 < width c -> width c <= t <= tau ->
+    dot h (z t) + offset <= dot (msum C) (z (t + - width c)) + vsum a.
+  Proof.
+    intros Hc Hw Ht. eapply Rle_trans; [apply (cross_sound _ _ _ _ _ t 1 Hc); lra|].
+    replace (pow 1) with (fun _ : nat => 1) by (extensionality i; now rewrite pow1).
+    rewrite form_ones, dot_ones, Rmult_1_r. lra.
+  Qed.
+
+  Theorem carry_sound cells : forall (t : Q) h offset h' offset', carry cells t h offset = Some (h', offset') ->
+    t <= tau -> dot h (z t) + offset <= dot h' (z 0) + offset'.
+  Proof.
+    induction cells as [|c cells IH]; intros t h offset h' offset' H Ht; cbn [carry] in H.
+    - destruct (qzero t) eqn:Hzero; [|easy]. injection H as <- <-. rewrite (qzero_ok _ Hzero). lra.
+    - destruct (cross c h offset) as [C a] eqn:Hc. destruct (_ && _) eqn:Hw; [|easy].
+      apply andb_prop in Hw as [Hw%positive_ok Hfit%qle_ok]. apply IH in H; exactly; [|lra].
+      pose proof (cross_whole _ _ _ _ _ t Hc Hw (conj Hfit Ht)). lra.
+  Qed.
+
+  Hypothesis Haccept : forall cs, accept cs = true -> forall c, In c cs -> dot c (affine (z 0)) <= 0.
+
   Theorem walk_sound cells : forall (rest : Q) h offset t, walk cells rest h offset = true ->
     0 < rest -> 0 <= t <= rest -> t <= tau -> dot h (z t) + offset <= 0.
   Proof.
@@ -144,9 +186,7 @@ Section Rule.
       assert (0 <= share <= 1) by (split; nra).
       eapply Rle_trans; [apply (cross_sound _ _ _ _ _ t share Hc); lra|].
       replace (t + _) with 0 by lra. apply conditions_ok; [easy|].
-      intros. apply Hholds. now apply (proj1 (forallb_forall _ _) Hall).
-    - eapply Rle_trans; [apply (cross_sound _ _ _ _ _ t 1 Hc); lra|].
-      replace (pow 1) with (fun _ : nat => 1) by (extensionality i; now rewrite pow1).
-      rewrite form_ones, dot_ones. apply (IH _ _ _ _ Hnext); exactly; lra.
+      now apply Haccept.
+    - eapply Rle_trans; [apply (cross_whole _ _ _ _ _ t Hc); lra|]. apply (IH _ _ _ _ Hnext); exactly; lra.
   Qed.
 End Rule.

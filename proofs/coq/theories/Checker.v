@@ -67,7 +67,7 @@ Proof.
     dot (v ++ v') (z s) = dot v (x s) + dot v' u).
   { intros v v' s Hv Hv'. unfold z. now rewrite <- Hv, <- Hv', dot_join, dot_own_length. }
   rewrite <- Hdot by easy.
-  apply (argument_sound _ _ _ _ _ _ _ z (fun s => first (length (w_box p)) (w s)) Ha Hdt) with (k := k) (cells := cells).
+  refine (argument_sound _ _ _ _ _ _ _ z (fun s => first (length (w_box p)) (w s)) Ha Hdt _ _ t Ht k cells _ _ Hin _).
   - intros s [Hw Hd]%Hflow. split; [now apply inside_first|].
     intro i. unfold apply. rewrite !nth_table. unfold z at 1. unfold join.
     destruct (Nat.ltb_spec i (length (x_box p))) as [Hi|Hi].
@@ -75,7 +75,5 @@ Proof.
       rewrite Hdot, <- HE, dot_own_length by easy. now apply Hd.
     + simpl. rewrite Rplus_0_r. apply derivative_const.
   - now apply inside_join, inside_first.
-  - exact Hin.
   - exact (map_nth_error _ _ _ Hk).
-  - exact Ht.
 Qed.

@@ -75,6 +75,12 @@ Proof. induction F; simpl; [easy|]. pose proof (inner_positive F z). intros [->|
 Lemma inner_plus F x y z : inner F x (fun i => y i + z i) = inner F x y + inner F x z.
 Proof. induction F; simpl; [ring|]. rewrite IHF, dot_plus. ring. Qed.
 
+Lemma inner_symmetric F y z : inner F y z = inner F z y.
+Proof. induction F; simpl; lra. Qed.
+
+Lemma inner_product F L z : inner (product F L) z z = inner F (apply L z) (apply L z).
+Proof. induction F; simpl; [easy|]. now rewrite IHF, dot_times. Qed.
+
 Lemma inner_young F y z l : 0 < l -> 2 * inner F y z <= l * inner F y y + / l * inner F z z.
 Proof.
   intro Hl. induction F as [|f F IH]; simpl; [lra|].
@@ -148,80 +154,96 @@ Proof.
     pose proof (exp_pos ((2 * mu + - mu) * t)). nra.
 Qed.
 
-(** * The rule *)
+(** * From the level to a box *)
 
 (** [factor] lists the columns of the certificate's F. *)
 Record phase := { rate : Q; size : Q; factor : matrix }.
 
-Section Rule.
-  Variables (M G : matrix) (W X : box) (tau : Q) (p : phase).
+(** A component is fixed if its row is zero in each of [drifts]. *)
+Section Components.
+  Variables (drifts : list matrix) (X : box) (p : phase).
 
-  Let n := max (length X) (max (length M) (length G)).
-  Let moving i := negb (vzero (nth i M []) && vzero (nth i G [])).
-  Let Pi : matrix := table n (fun i => if moving i then basis i else []).
+  Definition moving i := negb (forallb (fun M => vzero (nth i M [])) drifts).
+  Definition dimension := fold_right (fun M : matrix => max (length M)) (length X) drifts.
+  Definition Pi : matrix := table dimension (fun i => if moving i then basis i else []).
+  Definition norm_rows : matrix := Pi ++ product (factor p) Pi.
+  Definition on_fixed (M : matrix) : matrix := let P := Pi in map (fun m => vsub m (times m P)) M.
+  Definition state_box : box := table dimension (fun i => if moving i then (- size p, size p)%Q else range X i).
+  Definition fits (level : Q) := qle 0 (size p) && qle level (qmul (size p) (size p)).
 
-  Definition state_box : box := table n (fun i => if moving i then (- size p, size p)%Q else range X i).
-
-  Definition check_phase : bool :=
-    let F := Pi ++ product (factor p) Pi in
-    let push := badd (image (map (fun m => vsub m (times m Pi)) M) X) (image G W) in
-    dominant n (slope F (product M Pi) (rate p)) []
-    && qle 0 (size p)
-    && qle (level (rate p) tau (energy F X) (energy F push)) (qmul (size p) (size p)).
-
-  Lemma moving_index i : moving i = true -> (i < n)%nat.
-  Proof. destruct (le_lt_dec n i); [|easy]. unfold moving. now rewrite !nth_overflow by lia. Qed.
+  Lemma beyond i : (dimension <= i)%nat -> moving i = false /\ (length X <= i)%nat.
+  Proof.
+    unfold dimension, moving. induction drifts as [|M l IH]; simpl; [easy|].
+    intros [HM Hl]%Nat.max_lub_iff. rewrite nth_overflow by exact HM. now apply IH.
+  Qed.
 
   Lemma nth_Pi i : nth i Pi [] = if moving i then basis i else [].
   Proof.
-    unfold Pi. rewrite nth_table. pose proof (moving_index i).
-    destruct (Nat.ltb_spec i n), (moving i); try easy. lia.
+    unfold Pi. rewrite nth_table. destruct (Nat.ltb_spec i dimension) as [|[-> _]%beyond]; easy.
   Qed.
 
-  Variables z w : R -> vector.
-  Hypotheses (Htau : 0 < tau) (Hz : solves M G W tau z w) (H0 : inside X (z 0)).
+  Variables z z0 : vector.
+  Hypothesis Hfixed : forall i, moving i = false -> z i = z0 i.
 
-  Lemma fixed_stays i t : moving i = false -> 0 <= t <= tau -> z t i = z 0 i.
+  Lemma drift M i : apply M z i = apply (product M Pi) z i + apply (on_fixed M) z0 i.
   Proof.
-    intros [Hm Hg]%negb_false_iff%andb_prop Ht.
+    unfold on_fixed. rewrite apply_product, (apply_map _ M z0 (fun j => z0 j - apply Pi z0 j)).
+    - unfold apply at 1 2 4. rewrite <- dot_plus. f_equal. extensionality j. unfold apply. rewrite nth_Pi.
+      destruct (moving j) eqn:Hj; [exactly | rewrite Hfixed by easy; simpl]; ring.
+    - intro m. exactly. rewrite (dot_linear m 1 (-1) (fun j => _ - _) z0 (apply Pi z0)); intros; ring.
+  Qed.
+
+  Lemma state_box_ok (level : Q) : fits level = true -> inner norm_rows z z <= level -> inside X z0 -> inside state_box z.
+  Proof.
+    intros [Hs%qle_ok Hl%qle_ok]%andb_prop Hlevel H0 i. specialize (H0 i).
+    unfold range at 1 2. unfold state_box. rewrite nth_table. destruct (Nat.ltb_spec i dimension) as [Hn|[Hi Hn]%beyond].
+    - destruct (moving i) eqn:Hi; [|now rewrite Hfixed].
+      assert (Hin : In (basis i) norm_rows).
+      { apply in_or_app. left. apply in_map_iff. exists i. rewrite Hi, in_seq. split; [easy | lia]. }
+      apply (inner_member _ _ z) in Hin. cbn [fst snd]. exactly.
+      assert (Hsq : z i * z i <= size p * size p) by lra. clear - Hsq Hs. split; nra.
+    - unfold range in H0. rewrite nth_overflow in H0 by easy. now rewrite Hfixed.
+  Qed.
+End Components.
+
+(** * The rule *)
+
+Section Rule.
+  Variables (M G : matrix) (W X : box) (tau : Q) (p : phase).
+
+  Definition check_phase : bool :=
+    let F := norm_rows [M; G] X p in
+    let push := badd (image (on_fixed [M; G] X M) X) (image G W) in
+    dominant (dimension [M; G] X) (slope F (product M (Pi [M; G] X)) (rate p)) []
+    && fits p (level (rate p) tau (energy F X) (energy F push)).
+
+  Variables z w : R -> vector.
+  Hypothesis Hz : solves M G W tau z w.
+
+  Lemma fixed_stays t : 0 <= t <= tau -> forall i, moving [M; G] i = false -> z t i = z 0 i.
+  Proof.
+    intros Ht i H%negb_false_iff. simpl in H. conjuncts.
     destruct (mean_value (fun s => z s i) (fun _ => 0) t) as (s & _ & ?); try lra.
     intros s Hs. eapply derivative_eq; [apply Hz; lra|]. unfold apply. rewrite !dot_vzero by easy. ring.
   Qed.
 
-  Lemma drift t : 0 <= t <= tau -> forall i,
-    apply M (z t) i = apply (product M Pi) (z t) i + apply (map (fun m => vsub m (times m Pi)) M) (z 0) i.
+  Theorem phase_sound : check_phase = true -> 0 < tau -> inside X (z 0) ->
+    forall t, 0 <= t <= tau -> inside (state_box [M; G] X p) (z t).
   Proof.
-    intros Ht i. rewrite apply_product, (apply_map _ M (z 0) (fun j => z 0 j - apply Pi (z 0) j)).
-    - unfold apply at 1 2 4. rewrite <- dot_plus. f_equal. extensionality j. unfold apply. rewrite nth_Pi.
-      destruct (moving j) eqn:Hj; [exactly | rewrite (fixed_stays j t) by easy; simpl]; ring.
-    - intro m. exactly. rewrite (dot_linear m 1 (-1) (fun j => _ - _) (z 0) (apply Pi (z 0))); intros; ring.
-  Qed.
-
-  Theorem phase_sound : check_phase = true -> forall t, 0 <= t <= tau -> inside state_box (z t).
-  Proof.
-    unfold check_phase. set (F := Pi ++ _). set (push := badd _ _).
-    intros [[Hd Hs%qle_ok]%andb_prop Hl%qle_ok]%andb_prop t Ht.
-    set (rest s i := apply (map (fun m => vsub m (times m Pi)) M) (z 0) i + apply G (w s) i).
+    unfold check_phase. set (F := norm_rows _ _ _). set (push := badd _ _).
+    intros [Hd Hfits]%andb_prop Htau H0 t Ht. apply (state_box_ok _ _ _ _ _ (fixed_stays t Ht) _ Hfits); [|easy].
+    set (rest s i := apply (on_fixed [M; G] X M) (z 0) i + apply G (w s) i).
     assert (Hrest : forall s, 0 <= s <= tau -> inner F (rest s) (rest s) <= energy F push).
     { intros s ?. apply energy_ok, badd_ok; apply image_ok; [easy | now apply Hz]. }
-    assert (Hlevel : inner F (z t) (z t) <= level (rate p) tau (energy F X) (energy F push)).
-    { apply (level_ok _ _ _ _ (fun s => inner F (z s) (z s))
-        (fun s => 2 * inner F (z s) (fun i => apply (product M Pi) (z s) i + rest s i))); try easy.
-      - split; [apply inner_positive | now apply energy_ok].
-      - eapply Rle_trans; [apply inner_positive | apply (Hrest t Ht)].
-      - intros s Hin. split.
-        + apply derivative_inner. intro i. eapply derivative_eq; [now apply Hz|].
-          cbv beta. unfold rest. rewrite (drift s Hin). ring.
-        + intros l Hpos. rewrite inner_plus. apply (dominant_ok _ _ _ (z s)) in Hd.
-          rewrite slope_ok in Hd. cbn [dot] in Hd. pose proof (inner_young F (z s) (rest s) l Hpos).
-          pose proof (Rmult_le_compat_l (/ l) _ _ (Rlt_le _ _ (Rinv_0_lt_compat _ Hpos)) (Hrest s Hin)). lra. }
-    intro i. unfold range at 1 2. unfold state_box. rewrite nth_table. destruct (moving i) eqn:Hi.
-    - pose proof (moving_index i Hi) as Hn. rewrite (proj2 (Nat.ltb_lt _ _) Hn).
-      assert (Hin : In (basis i) F).
-      { apply in_or_app. left. apply in_map_iff. exists i. rewrite Hi, in_seq. split; [easy | lia]. }
-      apply (inner_member _ _ (z t)) in Hin. cbn [fst snd]. exactly.
-      assert (Hsq : z t i * z t i <= size p * size p) by lra. clear - Hsq Hs. split; nra.
-    - rewrite (fixed_stays i t Hi Ht). specialize (H0 i). destruct (Nat.ltb_spec i n); [exact H0|].
-      unfold range in H0. now rewrite nth_overflow in H0 by lia.
+    apply (level_ok _ _ _ _ (fun s => inner F (z s) (z s))
+      (fun s => 2 * inner F (z s) (fun i => apply (product M (Pi [M; G] X)) (z s) i + rest s i))); try easy.
+    - split; [apply inner_positive | now apply energy_ok].
+    - eapply Rle_trans; [apply inner_positive | apply (Hrest t Ht)].
+    - intros s Hin. split.
+      + apply derivative_inner. intro i. eapply derivative_eq; [now apply Hz|].
+        cbv beta. unfold rest. rewrite (drift _ X _ _ (fixed_stays s Hin) M). ring.
+      + intros l Hpos. rewrite inner_plus. apply (dominant_ok _ _ _ (z s)) in Hd.
+        rewrite slope_ok in Hd. cbn [dot] in Hd. pose proof (inner_young F (z s) (rest s) l Hpos).
+        pose proof (Rmult_le_compat_l (/ l) _ _ (Rlt_le _ _ (Rinv_0_lt_compat _ Hpos)) (Hrest s Hin)). lra.
   Qed.
 End Rule.
