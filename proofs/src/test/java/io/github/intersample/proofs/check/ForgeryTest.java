@@ -137,6 +137,15 @@ class ForgeryTest {
                 three + "'phases': [{'inward': [1, 2, 3]}]",
                 settled));
 
+        // Both coordinates are x = 50. Only the face of the first is confirmed, but the jump reads the second.
+        String twice = "'to': [[1], [1]], 'from': [[0, 1]], 'start': {'min': [-100, 0], 'max': [100, 0]}, ";
+        assertRejected(
+                "not independent",
+                safe(
+                        "'A': [[0]], 'dt': 1, 'x0': [50], 'x_max': [1]",
+                        twice + "'phases': [{'inward': [1, -1]}]",
+                        "{'width': 1, 'rows': [[[-1, 1]]]}"));
+
         String tank = assertProved(Format2Test.fixture("tank"));
         assertRejected("flow inwards", edited(tank, "'max': ['0.05']", "'max': [0.051]"));
         assertRejected("flow inwards", edited(tank, "[0.9, 0.95]", "[0.9, 0.951]"));

@@ -59,6 +59,9 @@ public final class Argument {
             boolean stepped = phase.get("flow").exists() || motions.size() + 1 < view.jumps.size();
             boolean alone = holds == 1 && !setup.controlled && !witness && !stepped;
             Denial.unless(alone || cone.ends().isZero(), phase.place() + ": the state needs a bound on every side");
+            // The ends of the start that are no faces are never confirmed, so no jump may carry them to a face.
+            boolean still = jump.map().sameAs(view.identity.rows());
+            Denial.unless(still || cone.ends().isZero(), phase.place() + ": the coordinates are not independent");
             var motion = new Motion(view, state, cone, json.get("bits").count(100_000));
             motions.add(motion);
             steps.add(jump);
@@ -160,6 +163,7 @@ public final class Argument {
     }
 
     private static List<PolyMatrix> numbers(Json list) {
+        list.require(list.list().size() <= 2002, "is longer than any degree allows");
         return list.list().stream()
                 .map(PieceReader::number)
                 .map(PolyMatrix::new)
