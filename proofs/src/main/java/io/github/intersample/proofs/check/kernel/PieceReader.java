@@ -133,6 +133,8 @@ public final class PieceReader {
 
     private PolyMatrix evaluate(Json json, String text) {
         json.require(text.length() <= 100_000, "is past the limit of 100000 characters");
+        // A text can be read once for each repeat of a cell, and for each piece.
+        Meter.charge(8L * text.length(), 0, 0);
         var tokens = new ArrayDeque<String>();
         TOKEN.matcher(text).results().forEach(token -> tokens.add(token.group()));
         tokens.add("");
