@@ -13,8 +13,10 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Scaling and squaring of a narrow high-precision matrix on {@link FixedMatrix}es with guard bits. One unit cannot serve
- * entries of wildly different sizes, so it declines unless its own rounding shows in no entry of the result.
+ * Scaling and squaring of a narrow high-precision matrix on {@link FixedMatrix}es with guard bits. One unit cannot
+ * serve entries of wildly different sizes, so it declines unless its own rounding shows in no entry of the result.
+ *
+ * <p>Before it declines, it tries once more with more limbs.
  */
 final class FixedExponential {
     /** The bits for rounding errors, and for entries that come out smaller than the rest. */

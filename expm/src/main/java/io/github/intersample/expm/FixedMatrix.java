@@ -6,7 +6,13 @@ import java.util.List;
 
 /**
  * A dense matrix of balls whose midpoints are {@link Limbs} and whose radii are doubles, all in one binary unit. Sums
- * and products enclose their exact results (docs/error-bounds.md). A radius that is not finite says nothing.
+ * and products enclose their exact results. A radius that is not finite says nothing.
+ *
+ * <p>A midpoint has {@code L} limbs of at most {@code 2^55} in size. In a product, those of limbs {@code s} and
+ * {@code t} with {@code s + t < L} are summed exactly. What is left out of a sum of {@code n} terms is below
+ * {@code 2^54 n L} in the weight of the last ones kept, and cutting to {@code L} limbs loses less than a unit. The
+ * radius adds {@code |A| rB + rA |B|}, with magnitudes that include the radii, times {@code 1 + 2^-30} for its own
+ * roundings.
  */
 final class FixedMatrix {
     /** The bits of the first limb that a product may fill. */

@@ -10,6 +10,10 @@ import java.util.List;
  * The model {@code [Ad, Bd]} over a box of parameters in {@code A}, from its value at the centre and its derivatives on
  * the box. The excess over the hull falls with the square of the box's size.
  *
+ * <p>By the mean value theorem, each entry lies within its value at the centre {@code c} plus the sum of its
+ * derivatives on the box times {@code p - c}. The derivative by the entry that {@code E} marks is a block of the model
+ * of {@code [[A, E], [0, A]]} with the input matrix {@code [0; B]}.
+ *
  * @param outer encloses the model of every plant in the box
  * @param inner estimates a range that the plants do cover, for choosing only
  * @param strongest the parameter that moves the model most

@@ -14,6 +14,9 @@ import java.util.stream.IntStream;
  *
  * <p>{@code Bd} is linear in {@code B}, so only {@code A} is split: the plant is given the middle of {@code B} and one
  * more input for each uncertain row, and the rest of {@code B} multiplies the response to those.
+ *
+ * <p>Each box's {@link MeanValueForm} is intersected with the exponential of the box itself, and the result is the hull
+ * over all boxes.
  */
 final class ParameterSplitting<I extends Enclosure<I>> {
     /** The position of an unknown constant in {@code A}. */

@@ -8,8 +8,12 @@ import java.util.List;
 /**
  * An exponential on its way through repeated exact interval squares.
  *
- * <p>The diagonal is held twice: as itself, which is accurate for modes that have decayed, and less 1, which is accurate
- * for modes that have hardly moved. So a stiff matrix does not lose a bit of its slow modes with every square.
+ * <p>The diagonal is held twice: as itself, which is accurate for modes that have decayed, and less 1, which is
+ * accurate for modes that have hardly moved. So a stiff matrix does not lose a bit of its slow modes with every square.
+ *
+ * <p>With {@code e} the entry, {@code f = e - 1} and {@code t} the sum of {@code m_ik m_ki} over {@code k != i}, a
+ * square gives {@code e' = e^2 + t} and {@code f' = f (e + 1) + t}. Then {@code e'} is intersected with {@code f' + 1},
+ * and {@code f'} with {@code e' - 1}.
  */
 final class Squaring<I extends Enclosure<I>> {
     /** The matrix with zeros on its diagonal. */

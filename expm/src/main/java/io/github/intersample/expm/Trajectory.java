@@ -8,6 +8,9 @@ import java.util.List;
 /**
  * Encloses {@code exp(A t) z} over an interval of times. The exponential of the wide matrix {@code A t} would forget
  * that all its entries share one {@code t}, so that is used only for a short first step, which is then doubled.
+ *
+ * <p>If {@code Y(w)} encloses the states for {@code t} in {@code [0, w]}, then {@code Y(w)} and {@code exp(A w) Y(w)}
+ * together cover {@code [0, 2 w]}. Times count from the one nearest to 0.
  */
 final class Trajectory {
     /** The first step has a norm of at most two to minus this. */

@@ -3,7 +3,12 @@ package io.github.intersample.interval;
 import java.math.BigInteger;
 import org.apfloat.Apfloat;
 
-/** Powers, in interval arithmetic with guard digits that one last rounding removes. */
+/**
+ * Powers, in interval arithmetic with guard digits that one last rounding removes.
+ *
+ * <p>A power multiplies the relative error by at most {@code 2^32}, and a series adds a few roundings a term. Both stay
+ * well within the guard digits, so the last rounding leaves each end within one unit of the tightest.
+ */
 final class BigElementary {
     /** Enough for the 2^31-fold growth of the relative error in a power, and for the roundings of any series. */
     static final int GUARD = 14;

@@ -14,11 +14,15 @@ import org.jspecify.annotations.Nullable;
  * A closed set of real numbers between two decimals of many digits, possibly empty or unbounded. Values come from
  * {@link Precision#digits}, and a result has the precision of the interval whose method is called.
  *
- * <p>Sums, products, quotients and square roots are tightest. The ends of {@link #scaleB}, the powers and the elementary
- * functions are at most one unit in the last place outside the tightest, and monotone to within that. Magnitudes
- * run from 1e-200000 to 1e200000: an end that leaves this range moves outward, to its edge, to zero or to infinity.
+ * <p>Sums, products, quotients and square roots are tightest. The ends of {@link #scaleB}, the powers and the
+ * elementary functions are at most one unit in the last place outside the tightest, and monotone to within that.
+ * Magnitudes run from 1e-200000 to 1e200000: an end that leaves this range moves outward, to its edge, to zero or to
+ * infinity.
  *
  * <p>On an interrupted thread, apfloat ends an operation with an unchecked exception.
+ *
+ * <p>At its default settings, which this library leaves alone, apfloat writes no file for such numbers and keeps no JVM
+ * alive.
  */
 public final class BigInterval implements Enclosure<BigInterval> {
     private final Digits digits;

@@ -3,14 +3,26 @@ package io.github.intersample.interval;
 /**
  * Multiplies by one binary64 interval matrix, in round-to-nearest with an error bound known in advance.
  *
- * <p>Each entry of a result is gathered as a centre {@code c} and a radius {@code r}. With {@code u = 2^-53} and at most
- * {@code K} terms that are not zero, a term {@code (a ± ra)(b ± rb)} adds {@code a b} to {@code c} and {@code (g |a| +
- * ra) |b| + (|a| + ra) rb} to {@code r}. Here {@code g = (d + 1) u} pays for the {@code d} roundings that {@code a b} meets, and for that of {@code c ± r}. In any order of summation {@code d} is at most {@code K}; by panels it is below their length plus their number. What is left is relative to {@code r}, a sum without
- * cancellation, and is paid for by a last factor {@code 1 + (4 K + 32) u}.
+ * <p>Each entry of a result is gathered as a centre {@code c} and a radius {@code r}. With {@code u = 2^-53} and at
+ * most {@code K} terms that are not zero, a term {@code (a ± ra)(b ± rb)} adds {@code a b} to {@code c} and
+ * {@code (g |a| + ra) |b| + (|a| + ra) rb} to {@code r}. Here {@code g = (d + 1) u} pays, to first order, for the
+ * {@code d} roundings that {@code a b} meets and for that of {@code c ± r}. Adding a zero is exact, so in any order of
+ * summation {@code d} is at most {@code K}. A long sum goes by {@code m} panels of {@code p} terms, where
+ * {@code d = p + m - 1} is about twice the root of its length.
  *
- * <p>That holds if no product underflows, so a term that might goes by its endpoints, with an absolute allowance. So
- * does a term that is unbounded, or whose factors are both wide. Overflow leaves an infinity or a NaN in {@code c} or
- * {@code r}, which becomes the whole line. There is no fused multiply-add: it is very slow on some processors.
+ * <p>No part of {@code r} is negative, so its roundings are relative to {@code r}: at most {@code 2 K + 8} on the way
+ * to an end, those of {@code ra}, {@code rb} and the last factor included. With the higher orders of {@code g}, they
+ * stay below that last factor, {@code 1 + (4 K + 32) u}.
+ *
+ * <p>That holds if no product underflows; sums are exact when they do. Each row of the right factor knows its smallest
+ * midpoint or radius other than 0, so one comparison shows that all products with it are above {@code 2^-1020}. A term
+ * that fails this, is unbounded, or has two wide factors goes by its endpoints: the smallest and largest of its four
+ * rounded products give a centre and a radius, {@code g} times the larger magnitude pays for that rounding and the
+ * summation, and {@code 2^-1020} for underflow.
+ *
+ * <p>Overflow leaves an infinity or a NaN in {@code c} or {@code r}, which becomes the whole line. Zeros are skipped,
+ * or multiplied by finite numbers only, so a structural zero has {@code c = r = 0}. There is no fused multiply-add: it
+ * is very slow on some processors.
  */
 final class Binary64Product {
     static final double UNIT = 0x1p-53;

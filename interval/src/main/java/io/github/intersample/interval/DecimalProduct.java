@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
  * Multiplies by one high-precision matrix, with one rounding for each end of the result.
  *
  * <p>The ends in a row of the left factor are integers in one unit, and those in a column of the right factor in
- * another. So a scalar product is an exact sum of integer products, which is several times quicker than apfloat's. A row
- * or column that is unbounded, or too spread out for one unit, goes through {@link ProductSum}.
+ * another. So a scalar product is an exact sum of integer products, which is several times quicker than apfloat's. A
+ * row or column that is unbounded, or too spread out for one unit, goes through {@link ProductSum}.
+ *
+ * <p>Too spread out means more than {@code 2 p + 400} digits, for a result of {@code p}.
  */
 final class DecimalProduct {
     /** A row or column, with its ends as integers if it has a unit. */

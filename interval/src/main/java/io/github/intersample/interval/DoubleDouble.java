@@ -4,10 +4,21 @@ import java.math.BigInteger;
 
 /**
  * The ball {@code (hi + lo ± rad) 2^exponent}, good to about 100 bits. It needs only the correctly rounded operations
- * of the hardware; docs/error-bounds.md derives the constants.
+ * of the hardware.
  *
- * <p>{@code hi} is the rounded {@code hi + lo}. Unless all three are zero, the larger of {@code |hi|} and {@code rad} is
- * from 1 to 2, and none lies strictly between 0 and {@link #LEAST}. So nothing overflows or underflows.
+ * <p>{@code hi} is the rounded {@code hi + lo}. Unless all three are zero, the larger of {@code |hi|} and {@code rad}
+ * is from 1 to 2, and none lies strictly between 0 and {@link #LEAST}. So nothing overflows or underflows.
+ *
+ * <p>With {@code u = 2^-53}, {@code |lo| <= u |hi|}. Knuth's sum and Dekker's product give the leading errors exactly.
+ * A sum then costs {@code u} times each of its two rounded sums of low parts. The other operations are charged
+ * {@code 16 u^2} of their result, which covers these roundings, in units of {@code u^2}:
+ *
+ * <pre>
+ * operation   roundings                                                     spread of the operands
+ * product      8: lo lo' (1), two cross products (2), two sums (2 + 3)      (|a| + ra) rb + ra |b|
+ * quotient q  12: the remainder (6), its division (3), by hi' alone (3)     (ra + |q| rb) / (|b| - rb)
+ * root s       5: the remainder (1.5), its division (1.5), 2nd order (9/8)  ra / s
+ * </pre>
  */
 record DoubleDouble(double hi, double lo, double rad, int exponent) implements Approximation<DoubleDouble> {
     private static final int RANGE = 400;

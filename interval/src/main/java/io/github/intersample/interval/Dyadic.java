@@ -35,7 +35,12 @@ record Dyadic(BigInteger significand, long exponent) {
                 : a * b;
     }
 
-    /** Returns the tightest enclosure of {@code base^n} for a finite positive base. */
+    /**
+     * Returns the tightest enclosure of {@code base^n} for a finite positive base.
+     *
+     * <p>The power is computed rounded down and rounded up, at 128 bits and then twice as many, until both lie between
+     * the same doubles.
+     */
     static Interval pown(double base, int n) {
         // A result that is a double is found exactly. Any other is told from its neighbours at some length.
         for (int bits = 128; ; bits *= 2) {

@@ -8,6 +8,10 @@ import java.util.function.DoubleUnaryOperator;
  * <p>For {@code exp}, {@code log}, {@code sin}, {@code cos} and {@code atan}, {@link StrictMath} returns one of the two
  * doubles around the exact value, the same one on every platform, so one step outward encloses it. That is not true of
  * its {@code tan}, nor assumed of any other function.
+ *
+ * <p>That is the bound of 1 ulp in the specification of {@link Math}, as of JDK 25, which also makes those five
+ * monotone wherever the exact function is. It allows 1.25 ulp for {@code tan}, 2 for {@code atan2} and 2.5 for the
+ * hyperbolic functions, so these and all others come from {@link Formulas} on {@link DoubleDouble}s.
  */
 final class Elementary {
     private static final Interval UNIT = Interval.of(-1, 1);

@@ -45,6 +45,7 @@ final class Formulas {
         return smallAtanh(root.plus(-1).div(root.plus(1))).scaleB(roots + 1);
     }
 
+    /** For a small argument, {@code log1p(x) = 2 atanh(x / (2 + x))}. */
     private static <T extends Approximation<T>> T log1p(T x) {
         return x.log2Magnitude() < -3 ? smallAtanh(x.div(x.plus(2))).scaleB(1) : log(x.plus(1));
     }
@@ -81,16 +82,20 @@ final class Formulas {
         return z.mul(Series.ATANH.at(z.mul(z).neg())).scaleB(halvings);
     }
 
-    /** For {@code 0 < x <= 1}. */
+    /** Returns {@code atan2(x, sqrt((1 - x) (1 + x)))}, for {@code 0 < x <= 1}. */
     static <T extends Approximation<T>> T asin(T x) {
         return angle(x, x.neg().plus(1).mul(x.plus(1)).sqrt());
     }
 
+    /** Returns {@code 2 atan2(sqrt(1 - x), sqrt(1 + x))}. */
     static <T extends Approximation<T>> T acos(T x) {
         return angle(x.neg().plus(1).sqrt(), x.plus(1).sqrt()).scaleB(1);
     }
 
-    /** For {@code x > 0}. */
+    /**
+     * Returns {@code h - 1 / (4 h)} with {@code h = exp(x) / 2}, or below 1 {@code (e + e / (e + 1)) / 2} with
+     * {@code e = expm1(x)}, for {@code x > 0}.
+     */
     static <T extends Approximation<T>> T sinh(T x) {
         if (x.log2Magnitude() < 0) {
             T e = smallExpm1(x);
@@ -100,7 +105,7 @@ final class Formulas {
         return half.sub(x.constant(1).scaleB(-2).div(half));
     }
 
-    /** For {@code x >= 0}. */
+    /** Returns {@code h + 1 / (4 h)} with {@code h = exp(x) / 2}, for {@code x >= 0}. */
     static <T extends Approximation<T>> T cosh(T x) {
         T half = halfExp(x);
         return half.add(x.constant(1).scaleB(-2).div(half));
@@ -112,13 +117,16 @@ final class Formulas {
         return root.scaleB(-1).mul(root);
     }
 
-    /** For {@code x > 0} up to half the saturation. */
+    /** Returns {@code -e / (e + 2)} with {@code e = expm1(-2 x)}, for {@code x > 0} up to half the saturation. */
     static <T extends Approximation<T>> T tanh(T x) {
         T e = expm1(x.scaleB(1).neg());
         return e.neg().div(e.plus(2));
     }
 
-    /** For {@code x > 0}. */
+    /**
+     * Returns {@code log x + log(1 + sqrt(1 + 1 / x^2))}, or below 2 {@code log1p(x + x^2 / (1 + sqrt(1 + x^2)))}, for
+     * {@code x > 0}.
+     */
     static <T extends Approximation<T>> T asinh(T x) {
         T square = x.mul(x);
         return x.log2Magnitude() < 1
@@ -126,7 +134,10 @@ final class Formulas {
                 : log(x).add(log(x.constant(1).div(square).plus(1).sqrt().plus(1)));
     }
 
-    /** For {@code x >= 1}. */
+    /**
+     * Returns {@code log x + log(1 + sqrt(1 - 1 / x^2))}, or below 2 {@code log1p(x - 1 + sqrt((x - 1) (x + 1)))}, for
+     * {@code x >= 1}.
+     */
     static <T extends Approximation<T>> T acosh(T x) {
         T above = x.plus(-1);
         return x.log2Magnitude() < 1
@@ -134,7 +145,7 @@ final class Formulas {
                 : log(x).add(log(x.constant(-1).div(x.mul(x)).plus(1).sqrt().plus(1)));
     }
 
-    /** For {@code 0 < x < 1}. */
+    /** Returns {@code log1p(2 x / (1 - x)) / 2}, for {@code 0 < x < 1}. */
     static <T extends Approximation<T>> T atanh(T x) {
         return log1p(x.scaleB(1).div(x.neg().plus(1))).scaleB(-1);
     }

@@ -206,6 +206,9 @@ public abstract sealed class IntervalMatrix<I extends Enclosure<I>> permits Bina
      *
      * <p>Not inclusion monotone: narrower operands may give a result that sticks out by a rounding error, or by about
      * {@code 2^-12} of its width. See {@link #mulMonotone}.
+     *
+     * <p>A matrix keeps the form in which it serves as the right factor, so reuse it when multiplying many rows by it.
+     * In binary64 the relative bound ends near 1e-307, and an entry that overflows becomes the whole line.
      */
     public final IntervalMatrix<I> mul(IntervalMatrix<I> other) {
         require(cols == other.rows, "multiply", other);

@@ -9,6 +9,8 @@ import java.util.Optional;
  * Verified solutions of {@code A X = B}, by Krawczyk's operator with Rump's inflation. For any {@code R} and guess
  * {@code G}, if {@code R (B - A G) + (I - R A) Y} lies in the interior of a bounded {@code Y}, then every {@code A} is
  * regular and {@code X - G} lies in it.
+ *
+ * <p>For the inclusion gives {@code |I - R A| rad(Y) < rad(Y)}, so the spectral radius of {@code I - R A} is below 1.
  */
 final class LinearSystem {
     private static final int INFLATIONS = 15;

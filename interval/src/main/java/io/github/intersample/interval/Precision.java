@@ -88,8 +88,16 @@ public sealed interface Precision<I extends Enclosure<I>> permits Binary64, Digi
     /**
      * Encloses what the text means exactly, as tightly as the format allows. It is a number as {@link Rational#parse}
      * reads it, or a literal of IEEE 1788.1 in either case: {@code [0.1, 1/3]}, {@code [2]}, {@code [1, inf]},
-     * {@code [1,]}, {@code [empty]}, {@code [entire]}, {@code 3.56?1}. At high precision a number may be as long and
-     * as large as any that an interval prints.
+     * {@code [1,]}, {@code [empty]}, {@code [entire]}, {@code 3.56?1}. At high precision a number may be as long and as
+     * large as any that an interval prints.
+     *
+     * <p>A half line may also be written {@code [-infinity, 2]}, the empty set {@code []} and the whole line
+     * {@code [,]}. In {@code 3.56?2} the radius counts last places: half of one if it is left out, and unbounded for
+     * {@code ??}. A {@code u} or {@code d} keeps the upper or lower half, and an exponent may follow, as in
+     * {@code 3.56?2de3}.
+     *
+     * <p>A number is limited to 2,000 characters and a decimal exponent within 5,000; at high precision to 20,100 and
+     * 250,000. Ends are compared exactly, so they may not be out of order even by less than an ulp.
      *
      * @throws NumberFormatException if the text is none of these, or its ends are out of order
      */

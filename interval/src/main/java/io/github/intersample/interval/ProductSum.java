@@ -6,6 +6,8 @@ import org.apfloat.Apfloat;
  * A running sum of products of high-precision intervals that is rounded once, at the end. Rounding costs more than a
  * product, and cancellation loses nothing. Only a sum of terms of wildly different sizes is shortened on the way,
  * outward.
+ *
+ * <p>The running sum keeps {@code 3 p + 40} digits for a result of {@code p}.
  */
 final class ProductSum {
     private final Digits digits;

@@ -4,6 +4,19 @@ package io.github.intersample.interval;
  * Binary64 operations rounded down or up: each returns the nearest double on that side of the exact result, through
  * underflow and overflow. The hardware rounds to nearest; the exact sign of its error then says whether to step. No
  * fused multiply-add is used, because the JDK emulates it very slowly where the processor has none.
+ *
+ * <p>Knuth's two-sum gives the error of a sum exactly, subnormals included. If one of its steps overflows, the error
+ * comes out infinite or NaN, and the operands are compared instead.
+ *
+ * <p>For a product, write {@code |a| = x 2^i}, {@code |b| = y 2^j} and the rounded result as {@code z 2^k}, with
+ * integers below {@code 2^53} and {@code 2^k} its last place. With {@code s = k - i - j}, the error is
+ * {@code x y - z 2^s} units of {@code 2^(i+j)}, at most {@code 2^(s-1)} in size. For {@code 0 <= s < 60} that fits a
+ * {@code long}, so wrapping arithmetic gives it exactly. Any other {@code s} needs a subnormal, and takes unbounded
+ * integers. A quotient or root {@code r} is judged by the same comparison, of {@code r b} or {@code r r} with
+ * {@code a}. Since {@code r} is within half its last place, the difference is below {@code 2^54} units.
+ *
+ * <p>An infinite result of finite operands becomes the largest double when rounding towards zero. One that underflowed
+ * to zero keeps its sign, and becomes the smallest double when rounding away.
  */
 final class Rounding {
     private static final long FRACTION = (1L << 52) - 1;
@@ -133,7 +146,7 @@ final class Rounding {
         long y = significand(b);
         int shift = unit(c) - unit(a) - unit(b);
         if (shift >= 0 && shift < 60) {
-            // The two differ by less than 2^63 units (docs/error-bounds.md), so the low words tell the difference.
+            // The two differ by less than 2^63 units (see the class comment), so the low words tell the difference.
             return x * y - (significand(c) << shift);
         }
         return Dyadic.of(Math.abs(a))

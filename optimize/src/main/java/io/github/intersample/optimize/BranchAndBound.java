@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One search for a maximum: the paper's Algorithm 1. Between bisections, every point of the domain is covered by the
  * upper bound of a cell that is in the queue or set aside, so the enclosure is valid whenever the search ends.
+ *
+ * <p>A cell is not split once it is narrower than {@code 2^(-2 bits)} times the smaller of 1 and the domain's width.
+ * Rules for stopping never conclude: such a cell keeps its bound in the result.
  */
 final class BranchAndBound<I extends Enclosure<I>> {
     private final SmoothFunction<I> f;
@@ -94,7 +97,11 @@ final class BranchAndBound<I extends Enclosure<I>> {
         return Thread.currentThread().isInterrupted() ? Stop.INTERRUPTED : null;
     }
 
-    /** Bounds the function on the enclosure of an end, whose points may lie outside the domain and prove nothing. */
+    /**
+     * Bounds the function on the enclosure of an end, whose points may lie outside the domain and prove nothing.
+     *
+     * <p>It takes the lower of the upper ends of {@code f(end)} and {@code f(inner) + f'(end) (end - inner)}.
+     */
     private I fringe(I end, Sample<I> inner) {
         if (end.isSingleton()) {
             return end.precision().empty();

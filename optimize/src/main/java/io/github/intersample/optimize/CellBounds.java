@@ -3,7 +3,12 @@ package io.github.intersample.optimize;
 import io.github.intersample.interval.Enclosure;
 import java.util.function.Predicate;
 
-/** Bounds the maximum over one cell by the cheapest case that applies: step 2 of the paper's Algorithm 1. */
+/**
+ * Bounds the maximum over one cell by the cheapest case that applies: step 2 of the paper's Algorithm 1.
+ *
+ * <p>A monotone or convex cell peaks at an end, a concave one is a {@link ConcavePiece}, and any other takes the
+ * {@link Overestimator}. Every formula is evaluated in interval arithmetic, and only its upper end is kept.
+ */
 final class CellBounds<I extends Enclosure<I>> {
     private final SmoothFunction<I> f;
     private final Overestimator overestimator;

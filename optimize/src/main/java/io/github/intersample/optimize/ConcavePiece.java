@@ -6,6 +6,11 @@ import java.util.function.Predicate;
 /**
  * The convex subproblem: the maximum of a function that is concave on a span. Newton's method on the slope chooses the
  * samples; the tangents at them give the bound, however good the choice was.
+ *
+ * <p>With {@code K <= 0} above the curvature, {@code f(t) <= f(x) + f'(x) (t - x) + K (t - x)^2 / 2} for any sample
+ * {@code x}. So the maximum on {@code [a, b]} is at most {@code f(x) + f'(x) ([a, b] - x)}, and if {@code K < 0} at
+ * most {@code f(x) + f'(x)^2 / (2 |K|)}. Where {@code f'(x)} has a certain sign, the side that it points away from is
+ * no higher than {@code f(x)} and is dropped.
  */
 final class ConcavePiece {
     /** Enough for quadratic convergence at any precision. Slower pieces return to the search and are bisected. */

@@ -12,6 +12,10 @@ import io.github.intersample.interval.Rational;
  * is never mistaken for a smooth piece. A {@code double} operand means exactly that double; for one tenth pass
  * {@code Rational.parse("0.1")}.
  *
+ * <p>It is smooth if every divisor, and every argument of {@code sqrt}, {@code abs}, {@code log} and a negative power,
+ * keeps clear of zero and within that function's domain. Otherwise both derivatives are the whole line. A point gives a
+ * lower bound only if every operation is certainly defined there.
+ *
  * @param <I> the interval type
  */
 public final class Jet<I extends Enclosure<I>> {

@@ -6,6 +6,8 @@ import io.github.intersample.interval.internal.Interruption;
 /**
  * An enclosure of a global maximum or minimum, over the points of the domain where the function is defined.
  *
+ * <p>Near a smooth peak, {@code point} has about half as many correct digits as {@code value}.
+ *
  * @param value encloses the optimum
  * @param point a single point of the domain at which the function is at least the lower end of {@code value}, or for a
  *     minimum at most its upper end; it says nothing if that end is not finite

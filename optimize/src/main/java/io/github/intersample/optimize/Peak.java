@@ -6,6 +6,9 @@ import io.github.intersample.interval.Enclosure;
  * The top of an overestimator made of two branches, one from each end of a span. Either branch bounds the function on
  * the whole span, so the point where one takes over from the other is a free choice and need not be exact.
  *
+ * <p>The upper end of each branch is convex, so the maximum is at most the largest of the two end values and the two
+ * branches at that point. The paper's crossing point is the best choice.
+ *
  * @param point where the overestimator is about highest
  * @param upper bounds the function on the span, as a half-line
  */
@@ -29,6 +32,12 @@ record Peak<I extends Enclosure<I>>(I point, I upper) {
     /**
      * Type 2 with its corner cut off, which about halves the excess: between any two points the function bulges above
      * the chord no more than its lowest curvature allows. Returns the upper bound as a half-line.
+     *
+     * <p>Take any {@code p <= q} in the span; outside them the parabolas {@code Pa} and {@code Pb} bound {@code f} as
+     * before. With {@code -k <= 0} below the curvature, {@code f + k t^2 / 2} is convex and below its chord. So for
+     * {@code s} from 0 to 1, {@code f(p + s (q - p)) <= (1 - s) Pa(p) + s Pb(q) + M s (1 - s)} with
+     * {@code M = k (q - p)^2 / 2}. With {@code D = |Pb(q) - Pa(p)|}, the top of that arc is {@code max(Pa(p), Pb(q))},
+     * plus {@code (M - D)^2 / (4 M)} if {@code M > D}.
      */
     static <I extends Enclosure<I>> I ofRoundedParabolas(Span<I> span, I curvature) {
         I most = most(curvature);

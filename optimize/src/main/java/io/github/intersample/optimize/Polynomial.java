@@ -6,7 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A polynomial by Horner's scheme, whose curvature is narrowed by Taylor forms where its sign is in doubt. */
+/**
+ * A polynomial by Horner's scheme, whose curvature is narrowed by Taylor forms where its sign is in doubt.
+ *
+ * <p>Dividing {@code n} times by {@code t - m} writes the curvature exactly as
+ * {@code c_0 + ... + c_(n-1) (t - m)^(n-1) + (t - m)^n r(t)}. Horner's scheme encloses {@code r} over the cell, and the
+ * enclosures for successive {@code n} are intersected.
+ */
 final class Polynomial<I extends Enclosure<I>> implements SmoothFunction<I> {
     private final List<I> coefficients;
     private final List<I> first;

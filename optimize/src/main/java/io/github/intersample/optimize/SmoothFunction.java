@@ -30,6 +30,13 @@ public interface SmoothFunction<I extends Enclosure<I>> {
      * Returns the function that a formula computes, with derivatives by automatic differentiation:
      * {@code SmoothFunction.of(x -> x.sin().mul(x))}. Kinks, poles and gaps in its domain are allowed for.
      *
+     * <p>Three kinds of formula defeat the search. A removable singularity, such as {@code sin(x) / x} or
+     * {@code x log(x)} at 0, ends as {@link Stop#UNBOUNDED}. A formula that is flat only by cancellation, such as
+     * {@code sin(x)^2 + cos(x)^2}, needs about ten times the cells for every three digits, so a small tolerance ends as
+     * {@link Stop#BUDGET}. So can a peak that is flatter than a parabola, if its terms cancel: {@code -(x - 1)^6}
+     * multiplied out needs three times the cells for every three digits. Write it in factors, or use
+     * {@link #polynomial}.
+     *
      * @param formula a fixed sequence of {@link Jet} operations on its argument
      */
     static <I extends Enclosure<I>> SmoothFunction<I> of(UnaryOperator<Jet<I>> formula) {

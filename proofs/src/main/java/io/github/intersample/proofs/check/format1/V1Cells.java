@@ -12,6 +12,15 @@ import java.util.NavigableMap;
 /**
  * Proves goals by Bernstein control rows. A goal holds on a cell if the cell is listed and all its rows keep the bound,
  * or if it holds on both halves; so the cells that prove it on the whole hold tile the hold.
+ *
+ * <p>On a cell of width {@code δ} with the row {@code v} at its left end {@code a}, Taylor's theorem gives some
+ * {@code ξ} in {@code [0, δ]} with
+ * {@code f(a + r δ) = sum over k < K of r^k v (M δ)^k z / k! + r^K v (M δ)^K exp(M ξ) z / K!}. That is the sum of the
+ * control rows times z, weighted by the Bernstein polynomials, which are not negative and add up to 1.
+ *
+ * <p>If f starts on its bound and leaves with a derivative of order below K, the first control values equal the bound
+ * exactly and the others are below it, for an uncertain plant too. The remainder is taken after the powers of M, so
+ * fast modes that have died out do not count, and a stiff plant needs only cells graded towards 0.
  */
 public record V1Cells(Settings settings, NavigableMap<BigInteger, Hint> hints) implements V1Argument {
     /** The order on one cell and, for a polytope, the multipliers for each control row. */

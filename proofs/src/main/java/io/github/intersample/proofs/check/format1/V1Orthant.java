@@ -6,7 +6,11 @@ import java.util.stream.IntStream;
 
 /**
  * Proves by signs alone that a quantity is never positive. Suppose that turning some components round leaves h, and M
- * off its diagonal, without a negative entry. Then {@code h exp(M s)} has none, as {@code M + c I} has none for a large c.
+ * off its diagonal, without a negative entry. Then {@code h exp(M s)} has none, as {@code M + c I} has none for a large
+ * c.
+ *
+ * <p>For {@code h exp(M s) = exp(-c s) h exp((M + c I) s)}. A component that gets no sign keeps the weight zero, and is
+ * dropped.
  */
 public record V1Orthant() implements V1Argument {
     @Override

@@ -84,6 +84,9 @@ public final class V1Polytope {
     /**
      * Confirms {@code sign z_i <= radius_i}. The residual is bounded over the very box that is being proved, which is
      * sound as it contracts: a point outside by the largest factor would be outside by less.
+     *
+     * <p>If a point left the box by a largest factor {@code q > 1}, in a component with the residual term {@code ρ},
+     * then {@code q radius <= radius - ρ + q ρ}, which contradicts {@code ρ < radius}.
      */
     public boolean encloses(int component, int sign, List<Weight> weights, V1Work work) {
         V1Ball unit = V1Ball.point(1, box.mid.cols, (i, j) -> j == component ? V1Fraction.ONE : V1Fraction.ZERO);
