@@ -84,7 +84,7 @@ public final class Expm {
         if (z.size() != a.rows()) {
             throw new IllegalArgumentException("z has " + z.size() + " entries, but A has " + a.rows() + " rows");
         }
-        return Trajectory.enclose(a, t, z);
+        return TimeDoubling.enclose(a, t, z);
     }
 
     /**

@@ -39,12 +39,12 @@ record BigApproximation(BigInterval value) implements Approximation<BigApproxima
 
     @Override
     public BigApproximation constant(long whole) {
-        return new BigApproximation(value.digits().enclose(Decimals.of(whole)));
+        return new BigApproximation(value.digits().enclose(Apfloats.of(whole)));
     }
 
     @Override
     public BigApproximation zeroToTwo() {
-        return new BigApproximation(value.digits().enclose(Decimals.ZERO, Decimals.of(2)));
+        return new BigApproximation(value.digits().enclose(Apfloats.ZERO, Apfloats.of(2)));
     }
 
     @Override

@@ -35,8 +35,8 @@ final class BigElementary {
     /** Returns the power as a point, however many digits that takes. */
     static BigInterval exactPowerOfTwo(int exponent, Digits digits) {
         Apfloat exact = exponent >= 0
-                ? Decimals.of(BigInteger.ONE.shiftLeft(exponent), 0)
-                : Decimals.of(BigInteger.valueOf(5).pow(-exponent), exponent);
+                ? Apfloats.of(BigInteger.ONE.shiftLeft(exponent), 0)
+                : Apfloats.of(BigInteger.valueOf(5).pow(-exponent), exponent);
         return new BigInterval(digits, exact, exact);
     }
 

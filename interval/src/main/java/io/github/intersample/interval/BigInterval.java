@@ -1,9 +1,9 @@
 package io.github.intersample.interval;
 
+import static io.github.intersample.interval.Apfloats.isFinite;
+import static io.github.intersample.interval.Apfloats.product;
 import static io.github.intersample.interval.DecimalRounding.DOWN;
 import static io.github.intersample.interval.DecimalRounding.UP;
-import static io.github.intersample.interval.Decimals.isFinite;
-import static io.github.intersample.interval.Decimals.product;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -29,7 +29,7 @@ public final class BigInterval implements Enclosure<BigInterval> {
     private final Apfloat lo;
     private final Apfloat hi;
 
-    /** Takes ends as {@link Decimals} holds them, without rounding. */
+    /** Takes ends as {@link Apfloats} holds them, without rounding. */
     BigInterval(Digits digits, Apfloat lo, Apfloat hi) {
         this.digits = digits;
         this.lo = lo;
@@ -86,7 +86,7 @@ public final class BigInterval implements Enclosure<BigInterval> {
         if (hi.signum() <= 0) {
             return with(product(d.signum() <= 0 ? hi : lo, d), product(c.signum() >= 0 ? hi : lo, c));
         }
-        return with(Decimals.min(product(lo, d), product(hi, c)), Decimals.max(product(lo, c), product(hi, d)));
+        return with(Apfloats.min(product(lo, d), product(hi, c)), Apfloats.max(product(lo, c), product(hi, d)));
     }
 
     @Override
@@ -120,7 +120,7 @@ public final class BigInterval implements Enclosure<BigInterval> {
     public BigInterval sqrt() {
         return hi.signum() < 0
                 ? digits.empty()
-                : with(DOWN.sqrt(Decimals.max(lo, Decimals.ZERO), digits.count()), UP.sqrt(hi, digits.count()));
+                : with(DOWN.sqrt(Apfloats.max(lo, Apfloats.ZERO), digits.count()), UP.sqrt(hi, digits.count()));
     }
 
     @Override
@@ -138,27 +138,27 @@ public final class BigInterval implements Enclosure<BigInterval> {
         if (lo.signum() >= 0) {
             return this;
         }
-        return hi.signum() <= 0 ? neg() : with(Decimals.ZERO, Decimals.max(lo.negate(), hi));
+        return hi.signum() <= 0 ? neg() : with(Apfloats.ZERO, Apfloats.max(lo.negate(), hi));
     }
 
     @Override
     public BigInterval min(BigInterval other) {
-        return eitherEmpty(other) ? digits.empty() : with(Decimals.min(lo, other.lo), Decimals.min(hi, other.hi));
+        return eitherEmpty(other) ? digits.empty() : with(Apfloats.min(lo, other.lo), Apfloats.min(hi, other.hi));
     }
 
     @Override
     public BigInterval max(BigInterval other) {
-        return eitherEmpty(other) ? digits.empty() : with(Decimals.max(lo, other.lo), Decimals.max(hi, other.hi));
+        return eitherEmpty(other) ? digits.empty() : with(Apfloats.max(lo, other.lo), Apfloats.max(hi, other.hi));
     }
 
     @Override
     public BigInterval exp() {
-        return new Ranges<>(this).exp();
+        return new FunctionRanges<>(this).exp();
     }
 
     @Override
     public BigInterval log() {
-        return new Ranges<>(this).log();
+        return new FunctionRanges<>(this).log();
     }
 
     /** Encloses the sine; from a magnitude of 1e6000 on, by {@code [-1, 1]}. */
@@ -181,7 +181,7 @@ public final class BigInterval implements Enclosure<BigInterval> {
 
     @Override
     public BigInterval atan() {
-        return new Ranges<>(this).atan();
+        return new FunctionRanges<>(this).atan();
     }
 
     @Override
@@ -210,17 +210,17 @@ public final class BigInterval implements Enclosure<BigInterval> {
     }
 
     private BigInterval toWhole(RoundingMode mode) {
-        return with(Decimals.toWhole(lo, mode), Decimals.toWhole(hi, mode));
+        return with(Apfloats.toWhole(lo, mode), Apfloats.toWhole(hi, mode));
     }
 
     @Override
     public BigInterval convexHull(BigInterval other) {
-        return with(Decimals.min(lo, other.lo), Decimals.max(hi, other.hi));
+        return with(Apfloats.min(lo, other.lo), Apfloats.max(hi, other.hi));
     }
 
     @Override
     public BigInterval intersection(BigInterval other) {
-        return disjoint(other) ? digits.empty() : with(Decimals.max(lo, other.lo), Decimals.min(hi, other.hi));
+        return disjoint(other) ? digits.empty() : with(Apfloats.max(lo, other.lo), Apfloats.min(hi, other.hi));
     }
 
     @Override
@@ -238,22 +238,22 @@ public final class BigInterval implements Enclosure<BigInterval> {
         if (isEmpty() || isEntire()) {
             return isEmpty() ? this : digits.zero();
         }
-        Apfloat half = Decimals.shift(Decimals.of(5), -1);
+        Apfloat half = Apfloats.shift(Apfloats.of(5), -1);
         Apfloat mid = isCommonInterval()
                 ? DOWN.add(lo.multiply(half), hi.multiply(half), digits.count())
-                : isFinite(lo) ? Decimals.LARGEST : Decimals.LARGEST.negate();
-        Apfloat member = Decimals.max(mid, lo);
+                : isFinite(lo) ? Apfloats.LARGEST : Apfloats.LARGEST.negate();
+        Apfloat member = Apfloats.max(mid, lo);
         return with(member, member);
     }
 
     @Override
     public double inf() {
-        return 0.0 - Decimals.toDoubleUp(lo.negate());
+        return 0.0 - Apfloats.toDoubleUp(lo.negate());
     }
 
     @Override
     public double sup() {
-        return Decimals.toDoubleUp(hi);
+        return Apfloats.toDoubleUp(hi);
     }
 
     @Override
@@ -270,7 +270,7 @@ public final class BigInterval implements Enclosure<BigInterval> {
         if (!isFinite(end)) {
             throw new ArithmeticException(this + " has no finite end on that side");
         }
-        return Rational.of(Decimals.toBigDecimal(end));
+        return Rational.of(Apfloats.toBigDecimal(end));
     }
 
     @Override
@@ -278,7 +278,7 @@ public final class BigInterval implements Enclosure<BigInterval> {
         if (!isCommonInterval()) {
             return isEmpty() ? Double.NaN : Double.POSITIVE_INFINITY;
         }
-        return isZero() ? Double.NEGATIVE_INFINITY : Decimals.log2(abs().hi);
+        return isZero() ? Double.NEGATIVE_INFINITY : Apfloats.log2(abs().hi);
     }
 
     @Override
@@ -369,6 +369,6 @@ public final class BigInterval implements Enclosure<BigInterval> {
     }
 
     private static @Nullable BigDecimal decimal(Apfloat end) {
-        return isFinite(end) ? Decimals.toBigDecimal(end) : null;
+        return isFinite(end) ? Apfloats.toBigDecimal(end) : null;
     }
 }

@@ -73,12 +73,12 @@ final class BigWave {
         int places = digits.count() + 8;
         BigInteger units = Pi.half(BigInteger.TEN.pow(places));
         return digits.enclose(
-                Decimals.of(units.subtract(BigInteger.TWO), -places), Decimals.of(units.add(BigInteger.TWO), -places));
+                Apfloats.of(units.subtract(BigInteger.TWO), -places), Apfloats.of(units.add(BigInteger.TWO), -places));
     }
 
     private static Reduced reduce(Apfloat x, Digits digits) {
         Digits working = digits.plus(BigElementary.GUARD);
-        if (x.signum() == 0 || Decimals.log2(x) < -0.4) {
+        if (x.signum() == 0 || Apfloats.log2(x) < -0.4) {
             return new Reduced(0, working.enclose(x));
         }
         // Beside a multiple of pi/2 the subtraction cancels, but never to zero: more digits always help.
@@ -86,10 +86,10 @@ final class BigWave {
             Digits wide = working.plus(x.scale() + spare);
             var exact = new BigInterval(wide, x, x);
             BigInterval quarter = halfPi(wide);
-            BigInteger turns = Decimals.toBigDecimal(exact.div(quarter).lower())
+            BigInteger turns = Apfloats.toBigDecimal(exact.div(quarter).lower())
                     .setScale(0, RoundingMode.HALF_EVEN)
                     .toBigInteger();
-            BigInterval rest = exact.sub(quarter.mul(wide.enclose(Decimals.of(turns, 0))));
+            BigInterval rest = exact.sub(quarter.mul(wide.enclose(Apfloats.of(turns, 0))));
             if (rest.disjoint(wide.zero()) && rest.sub(rest).log2Magnitude() < rest.log2Magnitude() - working.bits()) {
                 return new Reduced(turns.intValue() & 3, working.round(rest));
             }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DecimalEntry {
     /** A number of any allowed precision with a smaller scale than this is well inside the range of exponents. */
-    private static final int SAFE_SCALE = Decimals.MAX_EXPONENT / 2;
+    private static final int SAFE_SCALE = Apfloats.MAX_EXPONENT / 2;
 
     /** Finite ends. */
     record Ends(BigDecimal lo, BigDecimal hi) {}
@@ -45,7 +45,7 @@ final class DecimalEntry {
         BigDecimal upper = hi.signum() == 0 ? BigDecimal.ZERO : hi.round(up(digits));
         return Math.abs(lower.scale()) < SAFE_SCALE && Math.abs(upper.scale()) < SAFE_SCALE
                 ? new DecimalEntry(digits, lower, upper)
-                : new DecimalEntry(digits.enclose(Decimals.of(lower), Decimals.of(upper)));
+                : new DecimalEntry(digits.enclose(Apfloats.of(lower), Apfloats.of(upper)));
     }
 
     static MathContext down(Digits digits) {
@@ -60,7 +60,7 @@ final class DecimalEntry {
         BigInterval known = interval;
         if (known == null) {
             Ends exact = Objects.requireNonNull(ends);
-            known = new BigInterval(digits, Decimals.of(exact.lo), Decimals.of(exact.hi));
+            known = new BigInterval(digits, Apfloats.of(exact.lo), Apfloats.of(exact.hi));
             interval = known;
         }
         return known;
@@ -71,7 +71,7 @@ final class DecimalEntry {
         Ends known = ends;
         if (known == null) {
             BigInterval exact = Objects.requireNonNull(interval);
-            known = new Ends(Decimals.toBigDecimal(exact.lower()), Decimals.toBigDecimal(exact.upper()));
+            known = new Ends(Apfloats.toBigDecimal(exact.lower()), Apfloats.toBigDecimal(exact.upper()));
             ends = known;
         }
         return known;

@@ -1,16 +1,16 @@
 package io.github.intersample.interval;
 
-import static io.github.intersample.interval.Decimals.ZERO;
-import static io.github.intersample.interval.Decimals.isFinite;
-import static io.github.intersample.interval.Decimals.shift;
-import static io.github.intersample.interval.Decimals.tenTo;
+import static io.github.intersample.interval.Apfloats.ZERO;
+import static io.github.intersample.interval.Apfloats.isFinite;
+import static io.github.intersample.interval.Apfloats.shift;
+import static io.github.intersample.interval.Apfloats.tenTo;
 
 import java.util.function.ToIntFunction;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
 
 /**
- * Operations on {@link Decimals}, each rounded to the nearest number of so many digits on one side of the exact result.
+ * Operations on {@link Apfloats}, each rounded to the nearest number of so many digits on one side of the exact result.
  * Only apfloat's exact operations are trusted; its quotients and roots are guesses that a product confirms.
  */
 enum DecimalRounding {
@@ -23,10 +23,10 @@ enum DecimalRounding {
             return x;
         }
         Apfloat limit;
-        if (x.scale() <= -Decimals.MAX_EXPONENT) {
-            limit = isAwayFromZero(x) ? Decimals.SMALLEST : ZERO;
-        } else if (x.scale() > Decimals.MAX_EXPONENT && Decimals.abs(x).compareTo(Decimals.LARGEST) > 0) {
-            limit = isAwayFromZero(x) ? Decimals.INFINITY : Decimals.LARGEST;
+        if (x.scale() <= -Apfloats.MAX_EXPONENT) {
+            limit = isAwayFromZero(x) ? Apfloats.SMALLEST : ZERO;
+        } else if (x.scale() > Apfloats.MAX_EXPONENT && Apfloats.abs(x).compareTo(Apfloats.LARGEST) > 0) {
+            limit = isAwayFromZero(x) ? Apfloats.INFINITY : Apfloats.LARGEST;
         } else {
             return shorten(x, digits);
         }
@@ -72,7 +72,7 @@ enum DecimalRounding {
             return ZERO;
         }
         if (b.signum() == 0 || !isFinite(a)) {
-            return Decimals.infinity(a.signum());
+            return Apfloats.infinity(a.signum());
         }
         Apfloat guess = a.precision(digits + 10L).divide(b.precision(digits + 10L));
         return settle(guess, quotient -> quotient.multiply(b).compareTo(a), digits);

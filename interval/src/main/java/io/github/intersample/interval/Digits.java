@@ -16,7 +16,7 @@ record Digits(int count) implements Precision<BigInterval> {
         BigInteger top = value.numerator();
         BigInteger bottom = value.denominator();
         if (bottom.equals(BigInteger.ONE) && top.bitLength() < 63) {
-            return enclose(Decimals.of(top.longValue()));
+            return enclose(Apfloats.of(top.longValue()));
         }
         // The quotient has more digits than are kept, and one more digit records a remainder: it rounds like the value.
         int places = count + 3 - (int) ((top.bitLength() - bottom.bitLength()) * StrictMath.log10(2));
@@ -25,12 +25,12 @@ record Digits(int count) implements Precision<BigInterval> {
                 ? top.multiply(power).divideAndRemainder(bottom)
                 : top.divideAndRemainder(bottom.multiply(power));
         BigInteger marked = division[0].multiply(BigInteger.TEN).add(BigInteger.valueOf(division[1].signum()));
-        return enclose(Decimals.of(marked, -places - 1L));
+        return enclose(Apfloats.of(marked, -places - 1L));
     }
 
     @Override
     public BigInterval enclose(double value) {
-        return enclose(Decimals.of(Interval.point(value).inf()));
+        return enclose(Apfloats.of(Interval.point(value).inf()));
     }
 
     @Override
@@ -42,7 +42,7 @@ record Digits(int count) implements Precision<BigInterval> {
     }
 
     private static Apfloat end(double value) {
-        return Double.isFinite(value) ? Decimals.of(value) : Decimals.infinity(value < 0 ? -1 : 1);
+        return Double.isFinite(value) ? Apfloats.of(value) : Apfloats.infinity(value < 0 ? -1 : 1);
     }
 
     BigInterval enclose(Apfloat value) {
@@ -65,22 +65,22 @@ record Digits(int count) implements Precision<BigInterval> {
 
     @Override
     public BigInterval zero() {
-        return new BigInterval(this, Decimals.ZERO, Decimals.ZERO);
+        return new BigInterval(this, Apfloats.ZERO, Apfloats.ZERO);
     }
 
     @Override
     public BigInterval one() {
-        return new BigInterval(this, Decimals.ONE, Decimals.ONE);
+        return new BigInterval(this, Apfloats.ONE, Apfloats.ONE);
     }
 
     @Override
     public BigInterval entire() {
-        return new BigInterval(this, Decimals.NEGATIVE_INFINITY, Decimals.INFINITY);
+        return new BigInterval(this, Apfloats.NEGATIVE_INFINITY, Apfloats.INFINITY);
     }
 
     @Override
     public BigInterval empty() {
-        return new BigInterval(this, Decimals.INFINITY, Decimals.NEGATIVE_INFINITY);
+        return new BigInterval(this, Apfloats.INFINITY, Apfloats.NEGATIVE_INFINITY);
     }
 
     @Override

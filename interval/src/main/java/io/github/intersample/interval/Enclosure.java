@@ -76,7 +76,7 @@ public sealed interface Enclosure<I extends Enclosure<I>> permits Interval, BigI
 
     /** Encloses the power over the bases above zero, and over the base zero with exponents above zero. */
     default I pow(I exponent) {
-        return new Ranges<>(self()).pow(exponent);
+        return new FunctionRanges<>(self()).pow(exponent);
     }
 
     /** Encloses two to the power of the members. */
@@ -91,62 +91,62 @@ public sealed interface Enclosure<I extends Enclosure<I>> permits Interval, BigI
 
     /** Encloses the binary logarithm of the positive members. */
     default I log2() {
-        return new Ranges<>(self()).log(2);
+        return new FunctionRanges<>(self()).log(2);
     }
 
     /** Encloses the decimal logarithm of the positive members. */
     default I log10() {
-        return new Ranges<>(self()).log(10);
+        return new FunctionRanges<>(self()).log(10);
     }
 
     /** Encloses the arc sine of the members from -1 to 1. */
     default I asin() {
-        return new Ranges<>(self()).asin();
+        return new FunctionRanges<>(self()).asin();
     }
 
     /** Encloses the arc cosine of the members from -1 to 1. */
     default I acos() {
-        return new Ranges<>(self()).acos();
+        return new FunctionRanges<>(self()).acos();
     }
 
     /** Encloses the angle, above -pi and up to pi, of the points {@code (x, this)} other than the origin. */
     default I atan2(I x) {
-        return new Ranges<>(self()).atan2(x);
+        return new FunctionRanges<>(self()).atan2(x);
     }
 
     /** Encloses the hyperbolic sine. */
     default I sinh() {
-        return new Ranges<>(self()).sinh();
+        return new FunctionRanges<>(self()).sinh();
     }
 
     /** Encloses the hyperbolic cosine. */
     default I cosh() {
-        return new Ranges<>(self()).cosh();
+        return new FunctionRanges<>(self()).cosh();
     }
 
     /** Encloses the hyperbolic tangent. */
     default I tanh() {
-        return new Ranges<>(self()).tanh();
+        return new FunctionRanges<>(self()).tanh();
     }
 
     /** Encloses the inverse hyperbolic sine. */
     default I asinh() {
-        return new Ranges<>(self()).asinh();
+        return new FunctionRanges<>(self()).asinh();
     }
 
     /** Encloses the inverse hyperbolic cosine of the members from 1 on. */
     default I acosh() {
-        return new Ranges<>(self()).acosh();
+        return new FunctionRanges<>(self()).acosh();
     }
 
     /** Encloses the inverse hyperbolic tangent of the members strictly between -1 and 1. */
     default I atanh() {
-        return new Ranges<>(self()).atanh();
+        return new FunctionRanges<>(self()).atanh();
     }
 
     /** Returns the hull of the signs, which are -1, 0 and 1. */
     default I sign() {
-        return new Ranges<>(self()).sign();
+        return new FunctionRanges<>(self()).sign();
     }
 
     /** Returns the hull of the whole numbers that the members give when rounded up. */
@@ -167,7 +167,7 @@ public sealed interface Enclosure<I extends Enclosure<I>> permits Interval, BigI
     /** Undoes a sum: encloses the {@code z} for which {@code other + z} is this interval. It is the whole line if there is
      * none, or if either is unbounded. */
     default I cancelMinus(I other) {
-        return new Ranges<>(self()).cancelMinus(other);
+        return new FunctionRanges<>(self()).cancelMinus(other);
     }
 
     /** Undoes a difference: {@code cancelMinus(other.neg())}. */

@@ -12,8 +12,8 @@ import org.apfloat.Apfloat;
 final class ProductSum {
     private final Digits digits;
     private final int kept;
-    private Apfloat lo = Decimals.ZERO;
-    private Apfloat hi = Decimals.ZERO;
+    private Apfloat lo = Apfloats.ZERO;
+    private Apfloat hi = Apfloats.ZERO;
     private boolean empty;
 
     /** Starts at zero. */

@@ -130,17 +130,17 @@ class BigIntervalTest {
 
     @Test
     void aWrongGuessNeverBecomesAResult() {
-        Apfloat exact = Decimals.of(1_000_001);
+        Apfloat exact = Apfloats.of(1_000_001);
         for (long guess : new long[] {998_500, 1_000_001, 1_020_000}) {
             assertEquals(
-                    Decimals.of(1_000_000),
-                    DecimalRounding.DOWN.settle(Decimals.of(guess), x -> x.compareTo(exact), 3));
+                    Apfloats.of(1_000_000),
+                    DecimalRounding.DOWN.settle(Apfloats.of(guess), x -> x.compareTo(exact), 3));
             assertEquals(
-                    Decimals.of(1_010_000), DecimalRounding.UP.settle(Decimals.of(guess), x -> x.compareTo(exact), 3));
+                    Apfloats.of(1_010_000), DecimalRounding.UP.settle(Apfloats.of(guess), x -> x.compareTo(exact), 3));
         }
         assertThrows(
                 IllegalStateException.class,
-                () -> DecimalRounding.UP.settle(Decimals.of(5), x -> x.compareTo(exact), 3));
+                () -> DecimalRounding.UP.settle(Apfloats.of(5), x -> x.compareTo(exact), 3));
     }
 
     @Test

@@ -21,7 +21,7 @@ class DecimalMatrixTest {
         return Combinators.combine(
                         IntervalArbitraries.nests().map(Nest::inner), IntervalArbitraries.digits(), exponents)
                 .as((x, precision, exponent) ->
-                        precision.enclose(x).mul(((Digits) precision).enclose(Decimals.tenTo(exponent))));
+                        precision.enclose(x).mul(((Digits) precision).enclose(Apfloats.tenTo(exponent))));
     }
 
     private static IntervalMatrix<BigInterval> row(BigInterval... entries) {

@@ -50,6 +50,6 @@ public interface SmoothFunction<I extends Enclosure<I>> {
      * @throws IllegalArgumentException if a coefficient is empty
      */
     static <I extends Enclosure<I>> SmoothFunction<I> polynomial(List<I> coefficients) {
-        return new Polynomial<>(coefficients);
+        return new HornerPolynomial<>(coefficients);
     }
 }

@@ -82,7 +82,7 @@ final class BandFigures {
             low[k] = Math.min(before.min(), after.min());
             high[k] = Math.max(before.max(), after.max());
         }
-        plot.band("between", new Curve(times, low), new Curve(times, high));
+        plot.band("between", new Polyline(times, low), new Polyline(times, high));
     }
 
     private long holds(List<Slice> slices) {
@@ -111,9 +111,9 @@ final class BandFigures {
             slices = slices(OptionalLong.of(enough));
         }
         long holds = holds(slices);
-        Optional<Replay> replay = card.scenario().map(scenario -> new Replay(scenario, card.signal));
+        Optional<WitnessTrace> replay = card.scenario().map(scenario -> new WitnessTrace(scenario, card.signal));
 
-        Plot whole = plot(Frame.WIDE, 0, (double) holds);
+        Plot whole = plot(PlotFrame.WIDE, 0, (double) holds);
         add(whole, slices);
         replay.ifPresent(witness -> addWitness(whole, witness, 0, holds <= MOST_INSTANTS));
         addPeaks(whole, holds);
@@ -122,13 +122,13 @@ final class BandFigures {
 
         if (replay.isPresent()) {
             double last = (double) card.witness().orElseThrow().sample();
-            double first = Math.max(0, last - Replay.LAST_HOLDS);
-            Plot near = plot(Frame.NARROW, first, last);
+            double first = Math.max(0, last - WitnessTrace.LAST_HOLDS);
+            Plot near = plot(PlotFrame.NARROW, first, last);
             addWitness(near, replay.get(), first, true);
             card.add(near, "The witness, up to its violation in hold " + Decimals.count((long) last));
         } else {
-            long first = Math.min(holds, holds > 2 * FIRST_HOLDS ? FIRST_HOLDS : Replay.LAST_HOLDS);
-            Plot start = plot(Frame.NARROW, 0, (double) first);
+            long first = Math.min(holds, holds > 2 * FIRST_HOLDS ? FIRST_HOLDS : WitnessTrace.LAST_HOLDS);
+            Plot start = plot(PlotFrame.NARROW, 0, (double) first);
             add(start, slices(OptionalLong.of(first)));
             addPeaks(start, first);
             card.add(start, "The first " + first + (first == 1 ? " hold" : " holds"));
@@ -140,15 +140,16 @@ final class BandFigures {
     }
 
     private Plot plot(int width, double from, double to) {
-        Plot plot = card.plot(Frame.ofTime(width, from, to, result.model().dt().toDoubleUp()));
+        Plot plot =
+                card.plot(PlotFrame.ofTime(width, from, to, result.model().dt().toDoubleUp()));
         if (to - from <= MOST_INSTANTS) {
             plot.instants();
         }
         return plot;
     }
 
-    private void addWitness(Plot plot, Replay replay, double from, boolean withInstants) {
-        Curve curve = replay.curve();
+    private void addWitness(Plot plot, WitnessTrace replay, double from, boolean withInstants) {
+        Polyline curve = replay.curve();
         int last = curve.size() - 1;
         plot.lines(List.of(curve.part(curve.indexAt(from * (1 - 1e-12)), last)), false);
         plot.dots("samples", withInstants ? replay.instants(from * (1 - 1e-12)) : List.of());

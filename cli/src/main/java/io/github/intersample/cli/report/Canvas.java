@@ -57,16 +57,16 @@ final class Canvas {
         svg.text(left ? "limit" : "end limit", left ? x.from() + 4 : x.to() - 4, height, bound.label());
     }
 
-    void lines(List<Curve> curves, boolean joined) {
+    void lines(List<Polyline> curves, boolean joined) {
         var steps = new StringBuilder();
-        for (Curve curve : curves) {
+        for (Polyline curve : curves) {
             steps.append(joined && !steps.isEmpty() ? 'L' : 'M');
             visible(curve).forEach(k -> steps.append(at(curve, k)).append(' '));
         }
         svg.path("trace", steps, " stroke=\"" + paint + "\"");
     }
 
-    void band(String style, Curve low, Curve high) {
+    void band(String style, Polyline low, Polyline high) {
         var steps = new StringBuilder("M");
         visible(high).forEach(k -> steps.append(at(high, k)).append(' '));
         visible(low)
@@ -76,7 +76,7 @@ final class Canvas {
         svg.path(style, steps.append('z'), " stroke=\"" + paint + "\" fill=\"" + paint + "\"");
     }
 
-    void dots(String style, List<Curve> points) {
+    void dots(String style, List<Polyline> points) {
         var steps = new StringBuilder();
         points.forEach(point -> steps.append('M').append(at(point, 0)).append("h0"));
         svg.path(style, steps, "");
@@ -86,19 +86,19 @@ final class Canvas {
         svg.ring("worst", x.pixel(time), y.pixel(value));
     }
 
-    private String at(Curve curve, int k) {
+    private String at(Polyline curve, int k) {
         return Svg.point(x.pixel(curve.times()[k]), y.pixel(curve.values()[k]));
     }
 
     /** Thins a curve to its ends and to the lowest and highest point in each column of pixels, so that no peak goes. */
-    private IntStream visible(Curve curve) {
+    private IntStream visible(Polyline curve) {
         IntStream.Builder kept = IntStream.builder().add(0).add(curve.size() - 1);
         for (int first = 0, next = 0; first < curve.size(); first = next) {
             double column = Math.floor(x.pixel(curve.times()[first]));
             while (next < curve.size() && x.pixel(curve.times()[next]) < column + 1) {
                 next++;
             }
-            Curve part = curve.part(first, next - 1);
+            Polyline part = curve.part(first, next - 1);
             kept.add(first + part.peak(1)).add(first + part.peak(-1));
         }
         return kept.build().sorted().distinct();

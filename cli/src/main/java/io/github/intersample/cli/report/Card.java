@@ -43,7 +43,7 @@ final class Card {
     }
 
     /** Returns the signal along each hold. */
-    List<Curve> curves(Tracer tracer, List<Hold> holds) {
+    List<Polyline> curves(Tracer tracer, List<LoggedSample> holds) {
         Traces traces = tracer.along(signal, holds);
         if (!traces.isResolved()) {
             note(TOO_FAST);
@@ -51,11 +51,11 @@ final class Card {
         return IntStream.range(0, holds.size()).mapToObj(traces::curve).toList();
     }
 
-    Curve curve(Hold hold) {
+    Polyline curve(LoggedSample hold) {
         return curves(figures.tracer(), List.of(hold)).get(0);
     }
 
-    Plot plot(Frame frame) {
+    Plot plot(PlotFrame frame) {
         return new Plot(frame, bounds);
     }
 

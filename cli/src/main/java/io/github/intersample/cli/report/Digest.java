@@ -17,9 +17,9 @@ public final class Digest {
 
     private final VerdictStrip verdicts = new VerdictStrip();
     private final Map<Signal, List<Reach>> reaches = new HashMap<>();
-    private final List<Hold> firstHolds = new ArrayList<>();
+    private final List<LoggedSample> firstHolds = new ArrayList<>();
     private long holds;
-    private Optional<Hold> finalState = Optional.empty();
+    private Optional<LoggedSample> finalState = Optional.empty();
 
     Digest() {}
 
@@ -34,7 +34,7 @@ public final class Digest {
             violated[i] = outcomes.apply(i) == Outcome.VIOLATED;
             verdicts.add(firstNumber - 1 + i, outcomes.apply(i));
             if (firstNumber + i <= SHORT_LOG) {
-                firstHolds.add(Hold.of(firstNumber, components, i));
+                firstHolds.add(LoggedSample.of(firstNumber, components, i));
             }
         }
         weights.forEach((signal, traces) -> reaches.put(signal, follow(traces, firstNumber, components, violated)));
@@ -75,7 +75,7 @@ public final class Digest {
     }
 
     void addFinalState(double[] sample, Outcome outcome) {
-        finalState = Optional.of(new Hold(holds + 1, sample));
+        finalState = Optional.of(new LoggedSample(holds + 1, sample));
         verdicts.add(holds, outcome);
     }
 
@@ -84,7 +84,7 @@ public final class Digest {
     }
 
     /** Returns the last row, with zeros for its inputs, if it has only a state. */
-    Optional<Hold> finalState() {
+    Optional<LoggedSample> finalState() {
         return finalState;
     }
 
@@ -93,7 +93,7 @@ public final class Digest {
     }
 
     /** Returns every hold of a short log, and none of a long one. */
-    List<Hold> allHolds() {
+    List<LoggedSample> allHolds() {
         return holds <= SHORT_LOG ? firstHolds : List.of();
     }
 

@@ -71,7 +71,7 @@ final class Figures {
         return time.div(result.model().dt()).toDoubleDown();
     }
 
-    Frame frame(int width, double from, double to) {
-        return Frame.ofHold(width, from, to, result.model().dt().toDoubleUp());
+    PlotFrame frame(int width, double from, double to) {
+        return PlotFrame.ofHold(width, from, to, result.model().dt().toDoubleUp());
     }
 }

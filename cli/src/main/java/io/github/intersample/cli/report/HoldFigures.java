@@ -19,18 +19,18 @@ final class HoldFigures {
     private static final double EARLY = 0.02;
 
     private final Card card;
-    private final Hold hold;
-    private final Curve curve;
+    private final LoggedSample hold;
+    private final Polyline curve;
     private final int focus;
 
     /** Follows the card's witness if it has one, and otherwise this hold. */
-    private HoldFigures(Card card, Hold otherwise) {
+    private HoldFigures(Card card, LoggedSample otherwise) {
         this.card = card;
         Optional<Witness> witness = card.witness();
         Optional<Scenario> scenario = card.scenario();
-        hold = witness.map(Hold::of).orElse(otherwise);
+        hold = witness.map(LoggedSample::of).orElse(otherwise);
         if (scenario.isPresent() && card.figures.isDisturbed()) {
-            curve = new Replay(scenario.get(), card.signal).curve();
+            curve = new WitnessTrace(scenario.get(), card.signal).curve();
         } else {
             Tracer tracer = scenario.filter(found -> card.figures.isUncertain())
                     .map(found -> new Tracer(found.member()))
@@ -47,15 +47,15 @@ final class HoldFigures {
         boolean box = result.source() == Result.Source.BOX;
         boolean spread = box || card.figures.isUncertain() || card.figures.isDisturbed();
         if (spread && card.witness().isEmpty()) {
-            Plot band = card.plot(card.figures.frame(Frame.HALF, 0, 1));
+            Plot band = card.plot(card.figures.frame(PlotFrame.HALF, 0, 1));
             BandFigures.ofOwnSamples(card).addTo(band);
             card.add(band, box ? "The whole box" : "The hold");
             return;
         }
-        var hold = new HoldFigures(card, Hold.ofLowestCorner(result.model()));
-        Curve detail = hold.detail();
+        var hold = new HoldFigures(card, LoggedSample.ofLowestCorner(result.model()));
+        Polyline detail = hold.detail();
         boolean zoomed = detail.size() < hold.curve.size();
-        Plot whole = card.plot(card.figures.frame(zoomed ? Frame.WIDE : Frame.HALF, 0, 1));
+        Plot whole = card.plot(card.figures.frame(zoomed ? PlotFrame.WIDE : PlotFrame.HALF, 0, 1));
         if (spread) {
             BandFigures.ofOwnSamples(card).addTo(whole);
         }
@@ -67,9 +67,9 @@ final class HoldFigures {
     }
 
     /** Draws the worst hold of a log: the witness if there is one, and otherwise this one. */
-    static void drawWorstOfLog(Card card, Hold farthest) {
+    static void drawWorstOfLog(Card card, LoggedSample farthest) {
         var hold = new HoldFigures(card, farthest);
-        Curve detail = hold.detail();
+        Polyline detail = hold.detail();
         hold.drawCloseUp(
                 detail,
                 (card.bounds.isEmpty() ? "Highest" : "Worst") + " hold: sample " + Decimals.count(hold.hold.number())
@@ -85,10 +85,10 @@ final class HoldFigures {
     }
 
     /** Returns the part of the curve in which the worst moment can be made out. */
-    private Curve detail() {
+    private Polyline detail() {
         double time = curve.times()[focus];
         if (time > 0 && time < EARLY) {
-            Curve start = curve.part(0, curve.indexAt(8 * time));
+            Polyline start = curve.part(0, curve.indexAt(8 * time));
             if (start.size() <= CROWDED) {
                 return start;
             }
@@ -98,14 +98,14 @@ final class HoldFigures {
                 : curve;
     }
 
-    private void drawCloseUp(Curve part, String caption) {
+    private void drawCloseUp(Polyline part, String caption) {
         double to = part.size() == curve.size() ? 1 : part.times()[part.size() - 1];
-        Plot plot = card.plot(card.figures.frame(Frame.NARROW, part.times()[0], to));
+        Plot plot = card.plot(card.figures.frame(PlotFrame.NARROW, part.times()[0], to));
         draw(plot, part);
         card.add(plot, caption);
     }
 
-    private void draw(Plot plot, Curve part) {
+    private void draw(Plot plot, Polyline part) {
         plot.lines(List.of(part), false);
         plot.dots(
                 "samples",

@@ -13,18 +13,18 @@ final class LogFigures {
     private final Card card;
     private final Digest log;
     private final Plot plot;
-    private final List<Curve> marks = new ArrayList<>();
+    private final List<Polyline> marks = new ArrayList<>();
 
     private LogFigures(Card card, Digest log) {
         this.card = card;
         this.log = log;
-        plot = card.plot(Frame.ofLog(log));
+        plot = card.plot(PlotFrame.ofLog(log));
     }
 
     static void draw(Card card, Digest log) {
-        Optional<Hold> farthest = new LogFigures(card, log).drawOverview();
-        Optional<Hold> worst = card.witness().map(Hold::of).or(() -> farthest);
-        Optional<Curve> last = finalValue(card, log);
+        Optional<LoggedSample> farthest = new LogFigures(card, log).drawOverview();
+        Optional<LoggedSample> worst = card.witness().map(LoggedSample::of).or(() -> farthest);
+        Optional<Polyline> last = finalValue(card, log);
         if (worst.isEmpty()) {
             card.addBlank("There is no hold to show.");
         } else if (worst.get().number() > log.holds()
@@ -36,29 +36,29 @@ final class LogFigures {
     }
 
     /** Tells whether the last row is clearly farther out than any hold, which it is not if it follows the model. */
-    private static boolean isBeyond(Card card, Curve last, Hold hold) {
-        Curve curve = card.curve(hold);
+    private static boolean isBeyond(Card card, Polyline last, LoggedSample hold) {
+        Polyline curve = card.curve(hold);
         double peak = curve.values()[curve.peak(card.sign())];
         return card.sign() * (last.values()[0] - peak) > 0.01 * Math.abs(peak);
     }
 
     /** Returns the signal in a last row without inputs, unless it depends on them. */
-    private static Optional<Curve> finalValue(Card card, Digest log) {
+    private static Optional<Polyline> finalValue(Card card, Digest log) {
         Model model = card.figures.result().model();
         boolean ofStates = card.signal.row(model).nonZeros().stream().allMatch(entry -> entry.col() < model.states());
         return log.finalState()
                 .filter(state -> ofStates)
-                .map(state -> Curve.point(
+                .map(state -> Polyline.point(
                         (double) state.number(),
                         card.signal.reader(model).applyAsDouble(state.sample(), new double[0])));
     }
 
     /** Returns the hold that reaches farthest in the card's direction, if that is known. */
-    private Optional<Hold> drawOverview() {
+    private Optional<LoggedSample> drawOverview() {
         Optional<Reach> low = log.reach(card.signal, -1);
         Optional<Reach> high = log.reach(card.signal, 1);
         if (!log.allHolds().isEmpty()) {
-            Hold farthest = drawCurves();
+            LoggedSample farthest = drawCurves();
             finish("The whole log");
             return Optional.of(farthest);
         }
@@ -73,14 +73,14 @@ final class LogFigures {
         return (card.sign() > 0 ? high : low).get().farthestHold();
     }
 
-    private Hold drawCurves() {
+    private LoggedSample drawCurves() {
         List<Outcome> outcomes = log.verdicts().columns();
-        var curves = new ArrayList<Curve>();
-        Hold farthest = log.allHolds().get(0);
+        var curves = new ArrayList<Polyline>();
+        LoggedSample farthest = log.allHolds().get(0);
         double reach = Double.NEGATIVE_INFINITY;
-        List<Curve> holds = card.curves(card.figures.tracer(), log.allHolds());
-        for (Hold hold : log.allHolds()) {
-            Curve curve = holds.get(curves.size()).shifted((double) hold.number());
+        List<Polyline> holds = card.curves(card.figures.tracer(), log.allHolds());
+        for (LoggedSample hold : log.allHolds()) {
+            Polyline curve = holds.get(curves.size()).shifted((double) hold.number());
             if (outcomes.get(curves.size()) == Outcome.VIOLATED) {
                 card.bounds.forEach(bound -> mark(bound, curve, curve.peak(bound.sign())));
             }
@@ -100,7 +100,7 @@ final class LogFigures {
         plot.band("between", low.during.curve(-1), high.during.curve(1));
         plot.band("sampled", low.sampled.curve(-1), high.sampled.curve(1));
         for (Bound bound : card.bounds) {
-            Curve peaks = (bound.sign() > 0 ? high : low).violating.curve(bound.sign());
+            Polyline peaks = (bound.sign() > 0 ? high : low).violating.curve(bound.sign());
             for (int k = 0; k < peaks.size(); k++) {
                 mark(bound, peaks, k);
             }
@@ -110,7 +110,7 @@ final class LogFigures {
         }
     }
 
-    private void mark(Bound bound, Curve curve, int k) {
+    private void mark(Bound bound, Polyline curve, int k) {
         if (bound.isPassedBy(curve.values()[k])) {
             marks.add(curve.part(k, k));
         }

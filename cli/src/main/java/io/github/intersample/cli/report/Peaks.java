@@ -54,10 +54,10 @@ final class Peaks {
     }
 
     /** Returns the peaks times a sign, each at the middle of its column, on an axis where sample 1 starts at 1. */
-    Curve curve(int sign) {
+    Polyline curve(int sign) {
         double[] middles = new double[columns()];
         Arrays.setAll(middles, c -> 1 + (c * span() + Math.min((c + 1) * span(), count)) / 2.0);
-        return new Curve(
+        return new Polyline(
                 middles, Arrays.stream(highest, 0, columns()).map(v -> sign * v).toArray());
     }
 }

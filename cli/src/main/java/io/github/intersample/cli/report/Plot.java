@@ -19,33 +19,33 @@ final class Plot {
     /** A bound is left out if it is more than this many ranges of the data away, as it would flatten the curve. */
     private static final double NEAR = 2;
 
-    private final Frame frame;
+    private final PlotFrame frame;
     private final List<Bound> bounds;
     private final DoubleSummaryStatistics range = new DoubleSummaryStatistics();
     private final List<Consumer<Canvas>> parts = new ArrayList<>();
 
     private boolean labelsLeft;
 
-    Plot(Frame frame, List<Bound> bounds) {
+    Plot(PlotFrame frame, List<Bound> bounds) {
         this.frame = frame;
         this.bounds = bounds;
     }
 
     /** Adds curves, each on its own or, for a held input, as one staircase. */
-    void lines(List<Curve> curves, boolean joined) {
-        List<Curve> shown = curves.stream().map(this::admit).toList();
+    void lines(List<Polyline> curves, boolean joined) {
+        List<Polyline> shown = curves.stream().map(this::admit).toList();
         parts.add(canvas -> canvas.lines(shown, joined));
     }
 
     /** Adds the area between two curves. */
-    void band(String style, Curve low, Curve high) {
-        Curve lower = admit(low);
-        Curve upper = admit(high);
+    void band(String style, Polyline low, Polyline high) {
+        Polyline lower = admit(low);
+        Polyline upper = admit(high);
         parts.add(canvas -> canvas.band(style, lower, upper));
     }
 
-    void dots(String style, List<Curve> points) {
-        List<Curve> shown = points.stream().map(this::admit).toList();
+    void dots(String style, List<Polyline> points) {
+        List<Polyline> shown = points.stream().map(this::admit).toList();
         parts.add(canvas -> canvas.dots(style, shown));
     }
 
@@ -76,13 +76,13 @@ final class Plot {
         }
     }
 
-    private Curve admit(Curve curve) {
+    private Polyline admit(Polyline curve) {
         double[] values = curve.values().clone();
         for (Bound bound : bounds) {
             Arrays.setAll(values, k -> bound.confine(values[k]));
         }
         Arrays.stream(values).forEach(range);
-        return new Curve(curve.times(), values);
+        return new Polyline(curve.times(), values);
     }
 
     /** Returns the drawing; {@code id} is unique in the page. */
@@ -120,13 +120,13 @@ final class Plot {
             double height = y.pixel(tick.doubleValue());
             canvas.level("grid", tick.doubleValue());
             if (!offset) {
-                svg.text("end", Frame.LEFT - 7, height + 4, Axis.label(tick));
+                svg.text("end", PlotFrame.LEFT - 7, height + 4, Axis.label(tick));
             } else if (tick.compareTo(ticks.get(0)) == 0) {
-                svg.text("limit", Frame.LEFT - 30, height + 4, Axis.label(tick));
+                svg.text("limit", PlotFrame.LEFT - 30, height + 4, Axis.label(tick));
             } else {
                 svg.text(
                         "end",
-                        Frame.LEFT - 7,
+                        PlotFrame.LEFT - 7,
                         height + 4,
                         "+" + Axis.label(tick.subtract(ticks.get(0)).stripTrailingZeros()));
             }

@@ -16,7 +16,7 @@ final class Reach {
 
     private final int sign;
     private double farthest = Double.NEGATIVE_INFINITY;
-    private Hold farthestHold = new Hold(0, new double[0]);
+    private LoggedSample farthestHold = new LoggedSample(0, new double[0]);
 
     Reach(int sign) {
         this.sign = sign;
@@ -37,7 +37,7 @@ final class Reach {
             }
         }
         if (best >= 0) {
-            farthestHold = Hold.of(firstNumber, components, best);
+            farthestHold = LoggedSample.of(firstNumber, components, best);
         }
     }
 
@@ -52,7 +52,7 @@ final class Reach {
     }
 
     /** Returns the first hold that reaches farthest, unless every value overflowed. */
-    Optional<Hold> farthestHold() {
+    Optional<LoggedSample> farthestHold() {
         return farthestHold.number() == 0 ? Optional.empty() : Optional.of(farthestHold);
     }
 }

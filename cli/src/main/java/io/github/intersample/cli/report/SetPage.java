@@ -156,16 +156,16 @@ public final class SetPage {
         String across = table.names().get(plane.across);
         String up = table.names().get(plane.up);
         Section outer = plane.sampled.orElse(plane.safe);
-        Axis x = outer.axis(0, Frame.LEFT, Frame.HALF - Frame.RIGHT);
+        Axis x = outer.axis(0, PlotFrame.LEFT, PlotFrame.HALF - PlotFrame.RIGHT);
         Axis y = outer.axis(1, HEIGHT - BOTTOM, TOP);
-        var svg = new Svg(Frame.HALF, HEIGHT, "The set in the plane of " + across + " and " + up);
+        var svg = new Svg(PlotFrame.HALF, HEIGHT, "The set in the plane of " + across + " and " + up);
         for (BigDecimal tick : y.ticks(6, 0)) {
             double height = y.pixel(tick.doubleValue());
             svg.line("grid", x.from(), height, x.to(), height);
             svg.text("end", x.from() - 6, height + 4, Axis.label(tick));
         }
         svg.text("", 0, TOP - 8, up);
-        new Frame(Frame.HALF, x.min(), x.max(), 1, across, false).label(svg, y.from());
+        new PlotFrame(PlotFrame.HALF, x.min(), x.max(), 1, across, false).label(svg, y.from());
         plane.sampled.ifPresent(sampled -> svg.path("allowed", sampled.path(x, y), ""));
         svg.path("invariant", plane.safe.path(x, y), "");
         String loss = String.format(Locale.ROOT, "%.1f %% less area", 100 * Math.max(0, 1 - plane.kept()));

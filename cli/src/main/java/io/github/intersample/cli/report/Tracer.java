@@ -44,7 +44,7 @@ final class Tracer {
     }
 
     /** Returns the signal along each of these holds. */
-    Traces along(Signal signal, List<Hold> holds) {
+    Traces along(Signal signal, List<LoggedSample> holds) {
         var entries = new ArrayList<Entry>();
         for (int i = 0; i < holds.size(); i++) {
             double[] sample = holds.get(i).sample();

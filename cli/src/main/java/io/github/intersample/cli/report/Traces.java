@@ -123,8 +123,8 @@ final class Traces {
     }
 
     /** Returns one curve, over fractions of the hold. */
-    Curve curve(int index) {
-        return new Curve(
+    Polyline curve(int index) {
+        return new Polyline(
                 times.stream().mapToDouble(time -> time).toArray(),
                 values.stream().mapToDouble(point -> point[index]).toArray());
     }

@@ -28,7 +28,8 @@ final class VerdictStrip {
     }
 
     String html() {
-        var frame = new Frame(Frame.WIDE + Frame.NARROW, 1, ranks.count() + 1, 1, "verdict of each sample", true);
+        var frame = new PlotFrame(
+                PlotFrame.WIDE + PlotFrame.NARROW, 1, ranks.count() + 1, 1, "verdict of each sample", true);
         Axis x = frame.axis();
         List<Outcome> worst = columns();
         var svg = new Svg(frame.width(), HEIGHT + 36, frame.caption());

@@ -18,7 +18,7 @@ record Field(String place, String label, Shape shape, Cells cells) {
 
     /** Takes one entry; its indices count from 0. */
     interface Visitor {
-        void accept(int row, int col, Cell cell);
+        void accept(int row, int col, RawEntry cell);
     }
 
     BadInput fault(String predicate) {
@@ -37,8 +37,8 @@ record Field(String place, String label, Shape shape, Cells cells) {
     }
 
     /** Returns the cell with its text, if it is text, read as a number. */
-    Cell number(int row, int col, Cell cell) {
-        if (!(cell instanceof Cell.Text text)) {
+    RawEntry number(int row, int col, RawEntry cell) {
+        if (!(cell instanceof RawEntry.Text text)) {
             return cell;
         }
         if (text.isInterval()) {
@@ -46,15 +46,15 @@ record Field(String place, String label, Shape shape, Cells cells) {
                     row, col, "is " + text + ", but only an entry of A, B, C, D or disturbance.B may be an interval");
         }
         try {
-            return Cell.parse(text.text());
+            return RawEntry.parse(text.text());
         } catch (NumberFormatException e) {
             throw new BadInput(place + ": in " + entry(row, col) + ", " + e.getMessage(), e);
         }
     }
 
-    Rational finite(int row, int col, Cell cell) {
-        Cell number = number(row, col, cell);
-        if (number instanceof Cell.Exact exact) {
+    Rational finite(int row, int col, RawEntry cell) {
+        RawEntry number = number(row, col, cell);
+        if (number instanceof RawEntry.Exact exact) {
             return exact.value();
         }
         throw fault(row, col, "is " + number + ", where a finite number is needed");

@@ -21,7 +21,7 @@ final class JsonValue implements Field.Cells {
 
     private static final int MOST_KNOWN = 4096;
 
-    private record Placed(int row, int col, Cell cell) {}
+    private record Placed(int row, int col, RawEntry cell) {}
 
     private final Path file;
     private final JsonParser json;
@@ -30,7 +30,7 @@ final class JsonValue implements Field.Cells {
     private final List<Placed> cells = new ArrayList<>();
 
     /** A large matrix repeats a few numbers, which are then parsed and stored once. */
-    private final Map<String, Cell> known = new HashMap<>();
+    private final Map<String, RawEntry> known = new HashMap<>();
 
     private long stored;
 
@@ -172,7 +172,7 @@ final class JsonValue implements Field.Cells {
         if (json.currentToken() == JsonToken.VALUE_NUMBER_INT && json.getTextLength() < 10 && json.getIntValue() >= 0) {
             return json.getIntValue();
         }
-        if (json.currentToken().isNumeric() && number() instanceof Cell.Exact exact && exact.count() >= 0) {
+        if (json.currentToken().isNumeric() && number() instanceof RawEntry.Exact exact && exact.count() >= 0) {
             return exact.count();
         }
         throw fault("has " + Messages.quote(json.getText()) + " as " + role + ", where a whole number is needed");
@@ -190,22 +190,22 @@ final class JsonValue implements Field.Cells {
         if (sizesOnly) {
             return;
         }
-        Cell cell = switch (token) {
-            case VALUE_NULL -> Cell.Special.NULL;
-            case VALUE_STRING -> new Cell.Text(json.getText());
-            case VALUE_TRUE -> Cell.of(1);
-            case VALUE_FALSE -> Cell.ZERO;
+        RawEntry cell = switch (token) {
+            case VALUE_NULL -> RawEntry.Special.NULL;
+            case VALUE_STRING -> new RawEntry.Text(json.getText());
+            case VALUE_TRUE -> RawEntry.of(1);
+            case VALUE_FALSE -> RawEntry.ZERO;
             default -> number();
         };
-        if (keepZero || !(cell instanceof Cell.Exact exact && exact.value().signum() == 0)) {
+        if (keepZero || !(cell instanceof RawEntry.Exact exact && exact.value().signum() == 0)) {
             cells.add(new Placed(row, col, cell));
         }
     }
 
     /** Reads the token's own digits, never a double. */
-    private Cell number() throws IOException {
+    private RawEntry number() throws IOException {
         String text = json.getText();
-        Cell cell = known.get(text);
+        RawEntry cell = known.get(text);
         if (cell == null) {
             cell = parse(text);
             if (known.size() == MOST_KNOWN) {
@@ -216,14 +216,14 @@ final class JsonValue implements Field.Cells {
         return cell;
     }
 
-    private Cell parse(String text) throws IOException {
+    private RawEntry parse(String text) throws IOException {
         int exponent = Math.max(text.indexOf('e'), text.indexOf('E'));
         // The parser has checked the syntax, and a number this short is within the limits.
         if (text.length() < 100 && (exponent < 0 || text.length() - exponent < 5) && !json.isNaN()) {
-            return new Cell.Exact(Rational.of(new BigDecimal(text)));
+            return new RawEntry.Exact(Rational.of(new BigDecimal(text)));
         }
         try {
-            return Cell.parse(text);
+            return RawEntry.parse(text);
         } catch (NumberFormatException e) {
             throw new BadInput(JsonFields.place(file, json) + ": in " + key + ", " + e.getMessage(), e);
         }

@@ -57,18 +57,18 @@ final class LoopAssembly {
     }
 
     private static Model withHolds(Model model, Field field) {
-        Cell cell = Vectors.cells(field, new Count(1, "must be one whole number or \"forever\""))
+        RawEntry cell = Vectors.cells(field, new Count(1, "must be one whole number or \"forever\""))
                 .get(0);
-        if (cell instanceof Cell.Text text) {
+        if (cell instanceof RawEntry.Text text) {
             if (text.text().strip().equalsIgnoreCase("forever")) {
                 return model.forever();
             }
-            cell = Matrices.isNumber(text) ? Cell.parse(text.text()) : cell;
+            cell = Matrices.isNumber(text) ? RawEntry.parse(text.text()) : cell;
         }
-        if (cell == Cell.Special.PLUS_INFINITY) {
+        if (cell == RawEntry.Special.PLUS_INFINITY) {
             return model.forever();
         }
-        if (!(cell instanceof Cell.Exact exact) || exact.count() < 1) {
+        if (!(cell instanceof RawEntry.Exact exact) || exact.count() < 1) {
             throw field.fault("must be a whole number from 1, or \"forever\"");
         }
         if (exact.value().numerator().bitLength() >= Long.SIZE - 1) {

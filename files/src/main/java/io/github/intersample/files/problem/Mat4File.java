@@ -96,8 +96,8 @@ final class Mat4File {
                 cols,
                 visitor -> read(start, in -> {
                     for (long k = 0; k < (long) rows * cols; k++) {
-                        Cell cell = in.number(data);
-                        if (!cell.equals(Cell.ZERO)) {
+                        RawEntry cell = in.number(data);
+                        if (!cell.equals(RawEntry.ZERO)) {
                             visitor.accept((int) (k % rows), (int) (k / rows), cell);
                         }
                     }
@@ -135,7 +135,7 @@ final class Mat4File {
     private static int[] integers(Mat5Stream in, Tag data, int count) throws IOException {
         int[] values = new int[count];
         for (int k = 0; k < count; k++) {
-            values[k] = in.number(data) instanceof Cell.Exact exact ? exact.count() : -1;
+            values[k] = in.number(data) instanceof RawEntry.Exact exact ? exact.count() : -1;
             require(values[k] >= 0, "a whole number");
         }
         return values;

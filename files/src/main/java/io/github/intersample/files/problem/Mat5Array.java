@@ -155,8 +155,8 @@ record Mat5Array(
         require(data.count() == count(), "count of entries");
         for (int col = 0; col < cols; col++) {
             for (int row = 0; row < rows; row++) {
-                Cell cell = in.number(data);
-                if (!cell.equals(Cell.ZERO)) {
+                RawEntry cell = in.number(data);
+                if (!cell.equals(RawEntry.ZERO)) {
                     visitor.accept(row, col, cell);
                 }
             }
@@ -170,7 +170,7 @@ record Mat5Array(
         // MATLAB labels a logical matrix's bytes, which are all 1, as doubles. SciPy's are bytes, and may be 0.
         boolean ones = (flags & LOGICAL_FLAG) != 0 && data.count() != data.size();
         require(ones || data.count() >= pattern.count(), "count of entries");
-        pattern.visit(index -> ones ? Cell.of(1.0) : in.number(data), visitor);
+        pattern.visit(index -> ones ? RawEntry.of(1.0) : in.number(data), visitor);
     }
 
     private void visitLines(Mat5Stream in, Field.Visitor visitor) throws IOException {

@@ -87,18 +87,18 @@ final class Mat5Stream implements Closeable {
     }
 
     /** Reads the next value of the element exactly, whatever type it is stored as. */
-    Cell number(Tag tag) throws IOException {
+    RawEntry number(Tag tag) throws IOException {
         long bits = unsigned(tag.width());
         if (bits == 0) {
-            return Cell.ZERO;
+            return RawEntry.ZERO;
         }
         int unused = 64 - 8 * tag.width();
         return switch (tag.type) {
-            case DOUBLE -> Cell.of(Double.longBitsToDouble(bits));
-            case SINGLE -> Cell.of(Float.intBitsToFloat((int) bits));
-            case INT8, INT16, INT32, INT64 -> new Cell.Exact(Rational.of((bits << unused) >> unused));
+            case DOUBLE -> RawEntry.of(Double.longBitsToDouble(bits));
+            case SINGLE -> RawEntry.of(Float.intBitsToFloat((int) bits));
+            case INT8, INT16, INT32, INT64 -> new RawEntry.Exact(Rational.of((bits << unused) >> unused));
             case UINT8, UINT16, UINT32, UINT64 ->
-                new Cell.Exact(Rational.of(new BigInteger(Long.toUnsignedString(bits)), BigInteger.ONE));
+                new RawEntry.Exact(Rational.of(new BigInteger(Long.toUnsignedString(bits)), BigInteger.ONE));
             default -> throw new IOException("text in the place of numbers");
         };
     }

@@ -133,15 +133,16 @@ final class Mat73Array {
         } else {
             Object values = flat((Dataset) node, count);
             for (int k = 0; k < count; k++) {
-                Cell cell = className.equals("cell") ? element(hdf, ((long[]) values)[k], where) : number(values, k);
-                if (!cell.equals(Cell.ZERO)) {
+                RawEntry cell =
+                        className.equals("cell") ? element(hdf, ((long[]) values)[k], where) : number(values, k);
+                if (!cell.equals(RawEntry.ZERO)) {
                     visitor.accept(k % rows, k / rows, cell);
                 }
             }
         }
     }
 
-    private Cell element(HdfFile hdf, long address, String where) {
+    private RawEntry element(HdfFile hdf, long address, String where) {
         var element = new Mat73Array(hdf.getNodeByAddress(address));
         Content content = element.className.equals("cell")
                 ? MatVariable.NESTED_CELL
@@ -169,12 +170,12 @@ final class Mat73Array {
         return integers;
     }
 
-    private static Cell number(Object values, int index) {
+    private static RawEntry number(Object values, int index) {
         Number value = (Number) Array.get(values, index);
         if (value instanceof Double || value instanceof Float) {
-            return Cell.of(value.doubleValue());
+            return RawEntry.of(value.doubleValue());
         }
-        return new Cell.Exact(
+        return new RawEntry.Exact(
                 value instanceof BigInteger big ? Rational.of(big, BigInteger.ONE) : Rational.of(value.longValue()));
     }
 }

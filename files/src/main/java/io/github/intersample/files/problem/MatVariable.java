@@ -71,19 +71,19 @@ record MatVariable(Path file, String scope, String name, Content content) {
             for (int k = row; k < characters.length; k += rows) {
                 line.appendCodePoint(characters[k] == 0 ? ' ' : characters[k]);
             }
-            visitor.accept(row, 0, new Cell.Text(line.toString().stripTrailing()));
+            visitor.accept(row, 0, new RawEntry.Text(line.toString().stripTrailing()));
         }
     }
 
     /** Returns what one element of a cell array stands for: a number, a text or, if it is empty, null. */
-    static Cell element(Content content, boolean text, String where) {
+    static RawEntry element(Content content, boolean text, String where) {
         if (content instanceof Entries entries && entries.shape.isEmpty()) {
-            return text ? new Cell.Text("") : Cell.Special.NULL;
+            return text ? new RawEntry.Text("") : RawEntry.Special.NULL;
         }
         if (!(content instanceof Entries entries) || !entries.shape.isScalar()) {
             throw new BadInput(where + " is a cell array, so each of its cells must hold one real number or one text");
         }
-        var found = new ArrayList<Cell>(List.of(Cell.ZERO));
+        var found = new ArrayList<RawEntry>(List.of(RawEntry.ZERO));
         entries.cells.forEach((row, col, cell) -> found.set(0, cell));
         return found.get(0);
     }
@@ -118,10 +118,10 @@ record MatVariable(Path file, String scope, String name, Content content) {
         if (!(content instanceof Entries entries) || entries.shape.stored() > Limits.ENTRIES) {
             return shape().filter(Shape::isEmpty).isPresent();
         }
-        var others = new ArrayList<Cell>();
+        var others = new ArrayList<RawEntry>();
         try {
             entries.cells.forEach((row, col, cell) -> {
-                if (others.isEmpty() && !cell.equals(Cell.ZERO)) {
+                if (others.isEmpty() && !cell.equals(RawEntry.ZERO)) {
                     others.add(cell);
                 }
             });

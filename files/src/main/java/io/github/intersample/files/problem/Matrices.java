@@ -55,7 +55,7 @@ final class Matrices {
         field.cells().forEach((row, col, cell) -> {
             int i = turned ? col : row;
             int j = turned ? row : col;
-            if (uncertain && cell instanceof Cell.Text text && !isNumber(text)) {
+            if (uncertain && cell instanceof RawEntry.Text text && !isNumber(text)) {
                 if (text.isInterval()) {
                     interval(field, row, col, text);
                 }
@@ -73,23 +73,23 @@ final class Matrices {
         }
     }
 
-    static boolean isNumber(Cell.Text text) {
+    static boolean isNumber(RawEntry.Text text) {
         try {
-            Cell.parse(text.text());
+            RawEntry.parse(text.text());
             return true;
         } catch (NumberFormatException e) {
             return false;
         }
     }
 
-    static Range interval(Field field, int row, int col, Cell.Text cell) {
+    static Range interval(Field field, int row, int col, RawEntry.Text cell) {
         String text = cell.text().strip();
         String[] ends = text.substring(1, Math.max(1, text.length() - 1)).split(",", -1);
         if (!text.endsWith("]") || ends.length != 2) {
             throw field.fault(row, col, "is " + cell + ", but an interval is written like \"[-4.4, -3.6]\"");
         }
-        Rational min = field.finite(row, col, new Cell.Text(ends[0]));
-        Rational max = field.finite(row, col, new Cell.Text(ends[1]));
+        Rational min = field.finite(row, col, new RawEntry.Text(ends[0]));
+        Rational max = field.finite(row, col, new RawEntry.Text(ends[1]));
         if (min.compareTo(max) > 0) {
             throw field.fault(row, col, "is " + cell + ", whose lower end is above its upper one");
         }
@@ -100,7 +100,7 @@ final class Matrices {
     static void refusePrinted(Field field) {
         if (field.shape().flat() && field.shape().rows() <= Limits.CONSTRAINTS) {
             field.cells().forEach((row, col, cell) -> {
-                if (cell instanceof Cell.Text text
+                if (cell instanceof RawEntry.Text text
                         && PRINTED.matcher(text.text()).find()) {
                     throw field.fault(
                             "is the text " + text + ", a matrix as a program prints it, which drops digits too;"

@@ -96,7 +96,7 @@ final class OctaveFile {
         return size.content(visitor -> {
             for (int k = 0; k < elements.size(); k++) {
                 Content element = elements.get(k);
-                Cell cell = MatVariable.element(element, element.equals(NO_TEXT), file + ": " + label);
+                RawEntry cell = MatVariable.element(element, element.equals(NO_TEXT), file + ": " + label);
                 visitor.accept(k % size.rows(), k / size.rows(), cell);
             }
         });
@@ -145,7 +145,7 @@ final class OctaveFile {
         }
         return MatVariable.lines(lines.size(), longest, visitor -> {
             for (int row = 0; row < lines.size(); row++) {
-                visitor.accept(row, 0, new Cell.Text(lines.get(row)));
+                visitor.accept(row, 0, new RawEntry.Text(lines.get(row)));
             }
         });
     }

@@ -100,8 +100,8 @@ final class OctaveMatrix {
         }
         return size.content(later((in, visitor) -> {
             for (int k = 0; k < size.count; k++) {
-                Cell cell = number(in.word());
-                if (!cell.equals(Cell.ZERO)) {
+                RawEntry cell = number(in.word());
+                if (!cell.equals(RawEntry.ZERO)) {
                     visitor.accept(
                             size.byRows ? k / size.cols : k % size.rows,
                             size.byRows ? k % size.cols : k / size.rows,
@@ -123,20 +123,20 @@ final class OctaveMatrix {
         long count = step == 0 ? 0 : Math.max(0, Math.floorDiv(Long.parseLong(words[1]) - first, step) + 1);
         return MatVariable.entries(1, count, visitor -> {
             for (int k = 0; k < count; k++) {
-                visitor.accept(0, k, Cell.of((double) (first + k * step)));
+                visitor.accept(0, k, RawEntry.of((double) (first + k * step)));
             }
         });
     }
 
     /** Returns the number that Octave would load, which is the nearest one of the matrix's type. */
-    private Cell number(String word) {
+    private RawEntry number(String word) {
         if (word.equals("NA")) {
-            return Cell.Special.NAN;
+            return RawEntry.Special.NAN;
         }
         if (type.contains("int") || !Character.isDigit(word.charAt(word.length() - 1))) {
-            return Cell.parse(word);
+            return RawEntry.parse(word);
         }
-        return Cell.of(type.startsWith("float") ? Float.parseFloat(word) : Double.parseDouble(word));
+        return RawEntry.of(type.startsWith("float") ? Float.parseFloat(word) : Double.parseDouble(word));
     }
 
     private Field.Cells later(Reading reading) {

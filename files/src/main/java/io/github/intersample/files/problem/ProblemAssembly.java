@@ -121,9 +121,9 @@ final class ProblemAssembly {
     /** Reads a parameter: a number, an interval as text, or a list of its two ends. */
     private static Range range(Field field) {
         boolean pair = field.shape().rows() * field.shape().cols() == 2;
-        List<Cell> cells = Vectors.cells(
+        List<RawEntry> cells = Vectors.cells(
                 field, new Count(pair ? 2 : 1, "a parameter is a number or an interval such as \"[0.8, 1.2]\""));
-        if (!pair && cells.get(0) instanceof Cell.Text text && text.isInterval()) {
+        if (!pair && cells.get(0) instanceof RawEntry.Text text && text.isInterval()) {
             return Matrices.interval(field, 0, 0, text);
         }
         Rational min = field.finite(0, 0, cells.get(0));

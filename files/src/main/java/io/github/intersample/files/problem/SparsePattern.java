@@ -8,7 +8,7 @@ import java.io.IOException;
 final class SparsePattern {
     /** Gives the entries' values, which are asked for in order. */
     interface Values {
-        Cell get(int index) throws IOException;
+        RawEntry get(int index) throws IOException;
     }
 
     private final int[] rowOf;

@@ -45,8 +45,8 @@ final class Texts {
 
     private static List<String> strings(Field field, Count count) {
         var strings = new ArrayList<String>();
-        for (Cell cell : Vectors.cells(field, count)) {
-            if (!(cell instanceof Cell.Text text)) {
+        for (RawEntry cell : Vectors.cells(field, count)) {
+            if (!(cell instanceof RawEntry.Text text)) {
                 throw field.fault(strings.size(), 0, "must be text in quotes");
             }
             strings.add(text.text());

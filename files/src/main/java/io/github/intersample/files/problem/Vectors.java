@@ -1,7 +1,7 @@
 package io.github.intersample.files.problem;
 
-import io.github.intersample.files.problem.Cell.Special;
 import io.github.intersample.files.problem.Dimensions.Count;
+import io.github.intersample.files.problem.RawEntry.Special;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.proofs.Box;
 import io.github.intersample.proofs.Range;
@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 final class Vectors {
     private Vectors() {}
 
-    static List<Cell> cells(Field field, Count length) {
+    static List<RawEntry> cells(Field field, Count length) {
         Shape shape = field.shape();
         if (shape.rows() * shape.cols() != length.value()) {
             throw field.fault("is " + shape + ", but " + length.reason()
                     + (shape.isEmpty() ? "; to give nothing, leave the key out" : ""));
         }
-        var cells = new ArrayList<Cell>(Collections.nCopies(length.value(), Cell.ZERO));
+        var cells = new ArrayList<RawEntry>(Collections.nCopies(length.value(), RawEntry.ZERO));
         var given = new BitSet();
         field.cells().forEach((row, col, cell) -> {
             if (given.get(row + col)) {
@@ -40,7 +40,7 @@ final class Vectors {
 
     static List<Rational> finite(Field field, Count length) {
         var values = new ArrayList<Rational>();
-        for (Cell cell : cells(field, length)) {
+        for (RawEntry cell : cells(field, length)) {
             values.add(field.finite(values.size(), 0, cell));
         }
         return values;
@@ -51,17 +51,17 @@ final class Vectors {
         if (field == null) {
             return false;
         }
-        Cell cell = cells(field, new Count(1, "must be true or false")).get(0);
-        if (!cell.equals(Cell.ZERO) && !cell.equals(Cell.of(1))) {
+        RawEntry cell = cells(field, new Count(1, "must be true or false")).get(0);
+        if (!cell.equals(RawEntry.ZERO) && !cell.equals(RawEntry.of(1))) {
             throw field.fault("must be true or false, without quotes");
         }
-        return !cell.equals(Cell.ZERO);
+        return !cell.equals(RawEntry.ZERO);
     }
 
     /** Reads upper bounds, each of which is empty if it is infinite. A null may have been a NaN, and is refused. */
     static List<Optional<Rational>> upperBounds(Field field, Count length) {
         var bounds = new ArrayList<Optional<Rational>>();
-        for (Cell cell : cells(field, length)) {
+        for (RawEntry cell : cells(field, length)) {
             int at = bounds.size();
             bounds.add(
                     field.number(at, 0, cell) == Special.PLUS_INFINITY
@@ -95,9 +95,9 @@ final class Vectors {
             return Collections.nCopies(length.value(), Optional.empty());
         }
         var ends = new ArrayList<Optional<Rational>>();
-        for (Cell cell : cells(field, length)) {
-            Cell number = field.number(ends.size(), 0, cell);
-            if (number instanceof Cell.Exact exact) {
+        for (RawEntry cell : cells(field, length)) {
+            RawEntry number = field.number(ends.size(), 0, cell);
+            if (number instanceof RawEntry.Exact exact) {
                 ends.add(Optional.of(exact.value()));
             } else if (number == Special.NULL || number == open) {
                 ends.add(Optional.empty());

@@ -20,7 +20,7 @@ final class CellReader<I extends Enclosure<I>> {
     }
 
     /** Returns the largest pieces that cover what is wanted of a cell. They may offer finer ones. */
-    List<Piece<I>> coarse(Cell<I> cell) {
+    List<Piece<I>> coarse(CertifiedCell<I> cell) {
         if (!wanted.overlap(cell.from, cell.to())) {
             return List.of();
         }
@@ -45,7 +45,7 @@ final class CellReader<I extends Enclosure<I>> {
     }
 
     /** Returns the pieces that offer no finer ones, in order. */
-    Envelope<I> fine(Cell<I> cell) {
+    Envelope<I> fine(CertifiedCell<I> cell) {
         return Envelope.of(coarse(cell).iterator()).fine();
     }
 }

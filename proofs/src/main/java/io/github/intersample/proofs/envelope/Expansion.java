@@ -4,7 +4,7 @@ import io.github.intersample.interval.Enclosure;
 import io.github.intersample.interval.IntervalMatrix;
 
 /**
- * Encloses {@code w(s) = start exp(M s)} on one {@link Cell}, with s from 0 to 1 across it.
+ * Encloses {@code w(s) = start exp(M s)} on one {@link CertifiedCell}, with s from 0 to 1 across it.
  *
  * @param coefficients row k multiplies {@code s^k}
  * @param converged whether the width is mostly rounding, so that halving the cell would not help

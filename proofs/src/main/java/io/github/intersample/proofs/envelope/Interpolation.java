@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The expansion on a wide {@link Cell}, on which a stiff plant's fast modes have died: an interpolating polynomial p, and a bound on
+ * The expansion on a wide {@link CertifiedCell}, on which a stiff plant's fast modes have died: an interpolating polynomial p, and a bound on
  * its error that holds however p was chosen.
  *
  * <p>The error {@code e = w - p} obeys {@code e' = e M + r} with the defect {@code r = p M - p'}. So

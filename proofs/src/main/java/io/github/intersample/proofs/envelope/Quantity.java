@@ -39,7 +39,7 @@ public final class Quantity {
     private final Lazy<Boolean> uncertain;
     private final Lazy<Boolean> constant;
     private final Lazy<ExactSystem> exact;
-    private final Map<Precision<?>, Cell<?>> holds = new ConcurrentHashMap<>();
+    private final Map<Precision<?>, CertifiedCell<?>> holds = new ConcurrentHashMap<>();
 
     /** Takes one row, which may leave out the last components. */
     public Quantity(Dynamics dynamics, ParametricMatrix given) {
@@ -192,8 +192,8 @@ public final class Quantity {
      */
     public <I extends Enclosure<I>> Piece<I> taylor(
             Precision<I> precision, Region parameters, RationalMatrix probes, int deeper) {
-        Cell<I> hold = isUncertain() ? hold(precision, parameters) : hold(precision);
-        Cell<I> first = deeper == 0 && hold.isNarrow()
+        CertifiedCell<I> hold = isUncertain() ? hold(precision, parameters) : hold(precision);
+        CertifiedCell<I> first = deeper == 0 && hold.isNarrow()
                 ? hold
                 : hold.first(Math.min(Flow.DEEPEST_LEVEL, hold.flow.narrowLevel) + deeper);
         return new CellReader<>(local(precision, probes), Spans.WHOLE_HOLD, Effort.steadfast(Effort.LONG))
@@ -288,11 +288,11 @@ public final class Quantity {
     }
 
     @SuppressWarnings("unchecked") // Each is kept under its own precision.
-    private <I extends Enclosure<I>> Cell<I> hold(Precision<I> precision) {
-        return (Cell<I>) holds.computeIfAbsent(precision, p -> hold(precision, dynamics.parameters()));
+    private <I extends Enclosure<I>> CertifiedCell<I> hold(Precision<I> precision) {
+        return (CertifiedCell<I>) holds.computeIfAbsent(precision, p -> hold(precision, dynamics.parameters()));
     }
 
-    private <I extends Enclosure<I>> Cell<I> hold(Precision<I> precision, Region parameters) {
+    private <I extends Enclosure<I>> CertifiedCell<I> hold(Precision<I> precision, Region parameters) {
         Generator local = generator.get();
         var start = new ArrayList<>(Collections.nCopies(local.size(), precision.zero()));
         var next = new BitSet();
@@ -301,7 +301,7 @@ public final class Quantity {
                     e.col(), e.value().enclose(precision, j -> parameters.get(j).enclose(precision)));
             local.matrix.forEachColumn(e.col(), next::set);
         }
-        return Cell.hold(
+        return CertifiedCell.hold(
                 local.certified(precision, parameters),
                 IntervalMatrix.of(precision, 1, start.size(), (i, j) -> start.get(j)),
                 local.matrix.closure(next));

@@ -10,7 +10,7 @@ import org.apfloat.Apfloat;
  * Exact decimals as apfloat holds them: always in radix 10 and at infinite precision, where its sums and products are
  * exact. Two values far beyond the finite range stand for the infinities, so that comparison needs no cases.
  */
-final class Decimals {
+final class Apfloats {
     /** Finite ends other than 0 lie between ten to the minus and ten to the plus this. */
     static final int MAX_EXPONENT = 200_000;
 
@@ -24,7 +24,7 @@ final class Decimals {
     /** Constants made on first use. Every rounding needs two, and apfloat would parse each from text. */
     private static final AtomicReferenceArray<Apfloat> POWERS_OF_TEN = new AtomicReferenceArray<>(4096);
 
-    private Decimals() {}
+    private Apfloats() {}
 
     private static Apfloat parse(String text) {
         return new Apfloat(text, Apfloat.INFINITE, 10);

@@ -9,34 +9,34 @@ import java.math.BigDecimal;
  * @param caption what the labels count
  * @param whole whether they count samples
  */
-record Frame(int width, double min, double max, double unit, String caption, boolean whole) {
+record PlotFrame(int width, double min, double max, double unit, String caption, boolean whole) {
     static final int WIDE = 700;
     static final int HALF = 520;
     static final int NARROW = 350;
     static final int LEFT = 58;
     static final int RIGHT = 14;
 
-    static Frame ofLog(Digest log) {
-        return new Frame(WIDE, 1, log.holds() + 1, 1, "sample", true);
+    static PlotFrame ofLog(Digest log) {
+        return new PlotFrame(WIDE, 1, log.holds() + 1, 1, "sample", true);
     }
 
     /** Frames a part of a hold, given in fractions of it. */
-    static Frame ofHold(int width, double from, double to, double dt) {
+    static PlotFrame ofHold(int width, double from, double to, double dt) {
         return of(width, from, to, dt, " into the hold", "fraction of the hold");
     }
 
     /** Frames a span of a loop, given in holds since its start. */
-    static Frame ofTime(int width, double from, double to, double dt) {
+    static PlotFrame ofTime(int width, double from, double to, double dt) {
         return of(width, from, to, dt, " since the start", "holds");
     }
 
-    private static Frame of(int width, double from, double to, double dt, String origin, String withoutUnit) {
+    private static PlotFrame of(int width, double from, double to, double dt, String origin, String withoutUnit) {
         if (!(dt > 1e-200 && dt < 1e200)) {
-            return new Frame(width, from, to, 1, withoutUnit, false);
+            return new PlotFrame(width, from, to, 1, withoutUnit, false);
         }
         String[] units = {"s", "ms", "\u00b5s", "ns"};
         int steps = (int) Math.max(0, Math.min(units.length - 1, Math.ceil(-Math.log10(to * dt * (1 + 1e-9)) / 3)));
-        return new Frame(width, from, to, dt * Math.pow(1000, steps), units[steps] + origin, false);
+        return new PlotFrame(width, from, to, dt * Math.pow(1000, steps), units[steps] + origin, false);
     }
 
     Axis axis() {

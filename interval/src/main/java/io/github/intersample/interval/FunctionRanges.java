@@ -5,14 +5,14 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** The ranges of functions over intervals of any precision, from their {@link PointValues} at the ends. */
-final class Ranges<I extends Enclosure<I>> {
+final class FunctionRanges<I extends Enclosure<I>> {
     private final I x;
     private final PointValues<I, ?> values;
     private final Precision<I> precision;
     private final I zero;
     private final I one;
 
-    Ranges(I x) {
+    FunctionRanges(I x) {
         this.x = x;
         values = PointValues.of(x);
         precision = x.precision();

@@ -5,11 +5,11 @@ import io.github.intersample.interval.Rational;
 import java.util.Locale;
 
 /** One entry as a file holds it, before its key gives it a meaning. */
-sealed interface Cell {
-    Cell ZERO = new Exact(Rational.ZERO);
+sealed interface RawEntry {
+    RawEntry ZERO = new Exact(Rational.ZERO);
 
     /** A finite number. */
-    record Exact(Rational value) implements Cell {
+    record Exact(Rational value) implements RawEntry {
         /** Returns the number as a count, cut off at the largest int, or -1 if it is no count. */
         int count() {
             return value.signum() >= 0 && value.denominator().bitLength() == 1
@@ -19,7 +19,7 @@ sealed interface Cell {
     }
 
     /** Text, which may spell a number or an interval. */
-    record Text(String text) implements Cell {
+    record Text(String text) implements RawEntry {
         boolean isInterval() {
             return text.strip().startsWith("[");
         }
@@ -31,7 +31,7 @@ sealed interface Cell {
     }
 
     /** What stands in the place of a number without being one. */
-    enum Special implements Cell {
+    enum Special implements RawEntry {
         NULL("null"),
         NAN("NaN"),
         PLUS_INFINITY("Infinity"),
@@ -50,7 +50,7 @@ sealed interface Cell {
     }
 
     /** Returns exactly this double. */
-    static Cell of(double value) {
+    static RawEntry of(double value) {
         if (Double.isFinite(value)) {
             return value == 0 ? ZERO : new Exact(Rational.of(value));
         }
@@ -65,7 +65,7 @@ sealed interface Cell {
      *
      * @throws NumberFormatException if it spells none
      */
-    static Cell parse(String text) {
+    static RawEntry parse(String text) {
         return switch (text.strip().toLowerCase(Locale.ROOT)) {
             // JSONLab writes "_Inf_".
             case "inf", "+inf", "infinity", "+infinity", "_inf_", "+_inf_" -> Special.PLUS_INFINITY;

@@ -11,7 +11,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 
 /** One signal along a violation's trajectory, over the time in holds since its start. */
-final class Replay {
+final class WitnessTrace {
     /** The holds before the witness that are kept in full. */
     static final int LAST_HOLDS = 4;
 
@@ -21,12 +21,12 @@ final class Replay {
 
     private final DoubleStream.Builder times = DoubleStream.builder();
     private final DoubleStream.Builder values = DoubleStream.builder();
-    private final List<Curve> instants = new ArrayList<>();
-    private final Curve curve;
+    private final List<Polyline> instants = new ArrayList<>();
+    private final Polyline curve;
     private double[] input = new double[0];
     private long hold;
 
-    Replay(Scenario scenario, Signal signal) {
+    WitnessTrace(Scenario scenario, Signal signal) {
         Model member = scenario.member();
         ToDoubleBiFunction<double[], double[]> reader = signal.reader(member);
         double dt = member.dt().toDoubleUp();
@@ -45,13 +45,13 @@ final class Replay {
                 }
                 add(time, value);
                 if (point.sample() > hold && point.sample() > holds - BandFigures.MOST_INSTANTS) {
-                    instants.add(Curve.point(time, value));
+                    instants.add(Polyline.point(time, value));
                 }
             }
             input = point.u();
             hold = point.sample();
         });
-        curve = new Curve(times.build().toArray(), values.build().toArray());
+        curve = new Polyline(times.build().toArray(), values.build().toArray());
     }
 
     private void add(double time, double value) {
@@ -59,12 +59,12 @@ final class Replay {
         values.add(value);
     }
 
-    Curve curve() {
+    Polyline curve() {
         return curve;
     }
 
     /** Returns the values at the last sampling instants, from some time on. */
-    List<Curve> instants(double from) {
+    List<Polyline> instants(double from) {
         return instants.stream().filter(point -> point.times()[0] >= from).toList();
     }
 }

@@ -12,14 +12,14 @@ import java.util.List;
  * <p>If {@code Y(w)} encloses the states for {@code t} in {@code [0, w]}, then {@code Y(w)} and {@code exp(A w) Y(w)}
  * together cover {@code [0, 2 w]}. Times count from the one nearest to 0.
  */
-final class Trajectory {
+final class TimeDoubling {
     /** The first step has a norm of at most two to minus this. */
     private static final int FIRST_STEP = 6;
 
     /** The boxes of the last doublings are kept apart, since a hull that is carried on grows as it turns. */
     private static final int KEPT_APART = 6;
 
-    private Trajectory() {}
+    private TimeDoubling() {}
 
     static <I extends Enclosure<I>> IntervalVector<I> enclose(IntervalMatrix<I> a, I t, IntervalVector<I> z) {
         I zero = t.precision().zero();

@@ -13,16 +13,16 @@ import java.util.stream.Stream;
  * @param sample its states, then its inputs
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-record Hold(long number, double[] sample) {
+record LoggedSample(long number, double[] sample) {
     /** Picks one from a block that has an array for each component. */
-    static Hold of(long firstNumber, double[][] components, int index) {
-        return new Hold(
+    static LoggedSample of(long firstNumber, double[][] components, int index) {
+        return new LoggedSample(
                 firstNumber + index,
                 Arrays.stream(components).mapToDouble(values -> values[index]).toArray());
     }
 
-    static Hold ofLowestCorner(Model model) {
-        return new Hold(
+    static LoggedSample ofLowestCorner(Model model) {
+        return new LoggedSample(
                 1,
                 Stream.of(model.x0(), model.u0())
                         .flatMap(box -> box.orElseThrow().ranges().stream())
@@ -30,8 +30,8 @@ record Hold(long number, double[] sample) {
                         .toArray());
     }
 
-    static Hold of(Witness witness) {
-        return new Hold(
+    static LoggedSample of(Witness witness) {
+        return new LoggedSample(
                 witness.sample(),
                 Stream.concat(witness.x0().stream(), witness.u0().stream())
                         .mapToDouble(Rational::toDoubleDown)

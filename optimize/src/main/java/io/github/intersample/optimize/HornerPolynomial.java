@@ -13,12 +13,12 @@ import java.util.stream.IntStream;
  * {@code c_0 + ... + c_(n-1) (t - m)^(n-1) + (t - m)^n r(t)}. Horner's scheme encloses {@code r} over the cell, and the
  * enclosures for successive {@code n} are intersected.
  */
-final class Polynomial<I extends Enclosure<I>> implements SmoothFunction<I> {
+final class HornerPolynomial<I extends Enclosure<I>> implements SmoothFunction<I> {
     private final List<I> coefficients;
     private final List<I> first;
     private final List<I> second;
 
-    Polynomial(List<I> coefficients) {
+    HornerPolynomial(List<I> coefficients) {
         this.coefficients = List.copyOf(coefficients);
         for (int k = 0; k < coefficients.size(); k++) {
             if (coefficients.get(k).isEmpty()) {

@@ -4,9 +4,9 @@ import java.util.Arrays;
 
 /** A signal's values at rising times. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-record Curve(double[] times, double[] values) {
-    static Curve point(double time, double value) {
-        return new Curve(new double[] {time}, new double[] {value});
+record Polyline(double[] times, double[] values) {
+    static Polyline point(double time, double value) {
+        return new Polyline(new double[] {time}, new double[] {value});
     }
 
     int size() {
@@ -29,13 +29,13 @@ record Curve(double[] times, double[] values) {
     }
 
     /** Returns the part between two indices, both included, as far as it exists. */
-    Curve part(int first, int last) {
+    Polyline part(int first, int last) {
         int from = Math.max(0, first);
         int to = Math.min(size(), last + 1);
-        return new Curve(Arrays.copyOfRange(times, from, to), Arrays.copyOfRange(values, from, to));
+        return new Polyline(Arrays.copyOfRange(times, from, to), Arrays.copyOfRange(values, from, to));
     }
 
-    Curve shifted(double offset) {
-        return new Curve(Arrays.stream(times).map(time -> time + offset).toArray(), values);
+    Polyline shifted(double offset) {
+        return new Polyline(Arrays.stream(times).map(time -> time + offset).toArray(), values);
     }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A dyadic span of the hold, in a tree that grows where a rerun looks. Its start is reached through one certified
  * exponential a level, so that widths do not pile up from cell to cell. Thread-safe.
  */
-final class Cell<I extends Enclosure<I>> {
+final class CertifiedCell<I extends Enclosure<I>> {
     final CertifiedFlow<I> flow;
     final int level;
     final Rational from;
@@ -22,9 +22,10 @@ final class Cell<I extends Enclosure<I>> {
 
     // Threads may race to fill these; they compute equal values.
     private volatile @Nullable Expansion<I> keptExpansion;
-    private volatile @Nullable List<Cell<I>> keptHalves;
+    private volatile @Nullable List<CertifiedCell<I>> keptHalves;
 
-    private Cell(CertifiedFlow<I> flow, IntervalMatrix<I> ball, int level, Rational from, IntervalMatrix<I> start) {
+    private CertifiedCell(
+            CertifiedFlow<I> flow, IntervalMatrix<I> ball, int level, Rational from, IntervalMatrix<I> start) {
         this.flow = flow;
         this.ball = ball;
         this.level = level;
@@ -37,13 +38,14 @@ final class Cell<I extends Enclosure<I>> {
      *
      * @param reached the columns in which the row times a positive power of M can differ from zero
      */
-    static <I extends Enclosure<I>> Cell<I> hold(CertifiedFlow<I> flow, IntervalMatrix<I> row, BitSet reached) {
-        return new Cell<>(flow, flow.unitBall(reached), 0, Rational.ZERO, row);
+    static <I extends Enclosure<I>> CertifiedCell<I> hold(
+            CertifiedFlow<I> flow, IntervalMatrix<I> row, BitSet reached) {
+        return new CertifiedCell<>(flow, flow.unitBall(reached), 0, Rational.ZERO, row);
     }
 
     /** Returns the cell of a deeper level that starts where this one does. */
-    Cell<I> first(int deeper) {
-        return new Cell<>(flow, ball, deeper, from, start);
+    CertifiedCell<I> first(int deeper) {
+        return new CertifiedCell<>(flow, ball, deeper, from, start);
     }
 
     Rational to() {
@@ -79,14 +81,14 @@ final class Cell<I extends Enclosure<I>> {
     }
 
     /** Returns the two halves of a cell that is neither narrow nor lost. */
-    List<Cell<I>> halves() {
-        List<Cell<I>> halves = keptHalves;
+    List<CertifiedCell<I>> halves() {
+        List<CertifiedCell<I>> halves = keptHalves;
         if (halves != null) {
             return halves;
         }
-        Cell<I> left = first(level + 1);
+        CertifiedCell<I> left = first(level + 1);
         IntervalMatrix<I> middle = flow.usesSteps() ? start.mul(flow.step(level + 1)) : left.end();
-        halves = List.of(left, new Cell<>(flow, ball, level + 1, left.to(), middle));
+        halves = List.of(left, new CertifiedCell<>(flow, ball, level + 1, left.to(), middle));
         if (flow.mayKeep(2L * start.cols() + 16)) {
             keptHalves = halves;
         }
