@@ -72,9 +72,7 @@ public final class Verifier {
         if (problem.constraints().isEmpty()) {
             throw new IllegalArgumentException("there is no constraint to verify");
         }
-        int size = model.states()
-                + model.inputs()
-                + problem.feedback().map(f -> f.start().size()).orElse(0);
+        int size = problem.size();
         if (problem.isLoop() && size > Loop.MOST_STATES) {
             throw new IllegalArgumentException(
                     "there are " + size + " states and inputs, past the limit of 2,000 for a controller or many holds");

@@ -125,6 +125,15 @@ public final class Piece<I extends Enclosure<I>> {
         return times(polynomials().toValue(share(time.sub(from))));
     }
 
+    /** Encloses the weights at a time, by the first of some pieces in order that reaches it. */
+    public static <I extends Enclosure<I>> Affine<I> at(List<Piece<I>> pieces, Rational time) {
+        return pieces.stream()
+                .filter(piece -> time.compareTo(piece.to) <= 0)
+                .findFirst()
+                .orElseThrow()
+                .at(time);
+    }
+
     /** Estimates the work of finding the control columns, in multiplications of doubles. */
     public long cost() {
         // Measured: setting up a product costs as much as a few weights, and a decimal product some 100 ns and more.

@@ -59,7 +59,7 @@ public final class Loop {
         delay = feedback.map(Feedback::delay).orElse(Rational.ZERO).div(problem.dt());
         int memory = feedback.map(f -> f.start().size()).orElse(0);
         int previous = delay.signum() > 0 ? m : 0;
-        int constants = constantReference().size();
+        int constants = problem.constantReference().size();
         states = n + memory + previous + constants + 1;
         signals = feedback.map(
                         f -> f.constantReference() ? f.noise() : f.reference().concat(f.noise()))
@@ -107,19 +107,11 @@ public final class Loop {
         return states + signals.size();
     }
 
-    /** Returns the range of the reference if it is a part of the state, and otherwise a box without sides. */
-    public Region constantReference() {
-        return problem.feedback()
-                .filter(Feedback::constantReference)
-                .map(Feedback::reference)
-                .orElse(Region.NONE);
-    }
-
     /** Returns the box of first states. */
     public Region start(Region x0, Region u0) {
         return x0.concat(Region.point(problem.feedback().map(Feedback::start).orElse(List.of())))
                 .concat(delay.signum() > 0 ? u0 : Region.NONE)
-                .concat(constantReference())
+                .concat(problem.constantReference())
                 .concat(Region.point(List.of(Rational.ONE)));
     }
 
@@ -145,11 +137,18 @@ public final class Loop {
                 : update.row(component).equals(List.of(new Element(component, component, Expression.ONE)));
     }
 
+    /** Returns the {@link #relevant} components for all that reads these of {@code (x, u)}, from any start. */
+    public int[] seenBy(BitSet read) {
+        var all = new BitSet();
+        all.set(0, states);
+        return relevant(read, all);
+    }
+
     /**
-     * Returns, in order, the components of the state that can move a row of {@code (x, u)} and that can leave zero, and
+     * Returns, in order, the components of the state that can move these of {@code (x, u)} and that can leave zero, and
      * the 1. The others play no part, so an integrator that no constraint sees is no pole at 1.
      */
-    public int[] relevant(ParametricMatrix row, BitSet startsOffZero) {
+    int[] relevant(BitSet read, BitSet startsOffZero) {
         // Node k is component k of a point, and the plant's z follows. A row holds what its node reads.
         int size = size();
         var reads = new ParametricMatrix.Builder(size + dynamics.size(), size + dynamics.size());
@@ -171,7 +170,7 @@ public final class Loop {
         }
         ParametricMatrix graph = reads.build();
         var seen = new BitSet();
-        row.forEachColumn(0, j -> seen.set(size + j));
+        read.stream().forEach(j -> seen.set(size + j));
         BitSet kept = graph.closure(seen);
         kept.and(graph.transpose().closure(excited));
         kept.set(states - 1);

@@ -22,7 +22,6 @@ import io.github.intersample.proofs.search.SignedConstraint;
 import io.github.intersample.proofs.search.Status;
 import io.github.intersample.proofs.search.Stop;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -219,14 +218,9 @@ public final class LoopDecider {
             return new LoopDecider(oppositeSign ? exact.withOppositeSign() : exact, x0, u0, settings)
                     .spectralRadius(List.of(), false);
         }
-        var seen = new ParametricMatrix.Builder(1, loop.dynamics.size());
-        var support = new BitSet();
-        exact.constraints().forEach(constraint -> support.or(constraint.row().support()));
-        support.stream().forEach(j -> seen.set(0, j, Rational.ONE));
         // An unstable mode counts even if nothing stirs it.
-        var all = new BitSet();
-        all.set(0, loop.states);
-        return nominal(part(loop.relevant(seen.build(), all)), effort())
+
+        return nominal(part(loop.seenBy(exact.constrained())), effort())
                 .spectralRadius
                 .get();
     }
@@ -264,7 +258,7 @@ public final class LoopDecider {
     }
 
     private LoopPart part(ParametricMatrix row) {
-        return part(loop.relevant(row, start.transpose().support()));
+        return part(loop.relevant(row.support(), start.transpose().support()));
     }
 
     private LoopPart part(int[] kept) {

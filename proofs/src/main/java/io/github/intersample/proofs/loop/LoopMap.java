@@ -86,8 +86,8 @@ public final class LoopMap<I extends Enclosure<I>> {
                                             effort),
                             effort)
                     : List.of(new Piece<>(Rational.ZERO, Rational.ONE, zero));
-            atEnd.add(at(pieces, Rational.ONE).block(0, 0, width, 1).transpose());
-            afterDelay.add(at(pieces, Rational.ONE.sub(loop.delay))
+            atEnd.add(Piece.at(pieces, Rational.ONE).block(0, 0, width, 1).transpose());
+            afterDelay.add(Piece.at(pieces, Rational.ONE.sub(loop.delay))
                     .block(0, 0, width, 1)
                     .transpose());
             responses.add(
@@ -170,14 +170,6 @@ public final class LoopMap<I extends Enclosure<I>> {
             }
         }
         return pieces;
-    }
-
-    private Affine<I> at(List<Piece<I>> pieces, Rational time) {
-        return pieces.stream()
-                .filter(piece -> time.compareTo(piece.to()) <= 0)
-                .findFirst()
-                .orElseThrow()
-                .at(time);
     }
 
     /** Cuts several tilings of the hold at each other's ends, and returns for each span its pieces, of one degree. */

@@ -113,7 +113,7 @@ final class Replay {
         for (int i = 0, factor = 1; i < first.size(); i++) {
             start.add(first.get(i).end(!first.get(i).isPoint() && corner.get(factor++) ? sign : -sign));
         }
-        int constants = loop.constantReference().size();
+        int constants = problem.constantReference().size();
         List<Rational> constant = start.subList(start.size() - 1 - constants, start.size() - 1);
         int references = problem.feedback().map(f -> f.reference().size()).orElse(0);
         var inputs = new ArrayList<Change>();

@@ -153,9 +153,4 @@ final class Supports {
     double rounding() {
         return 4 * size * Up.gamma(roundings + (deepest * (double) longest + 2) * longest + sums.length + 2);
     }
-
-    /** Returns the halvings and additions so far. */
-    long steps() {
-        return roundings;
-    }
 }

@@ -1,6 +1,7 @@
 package io.github.intersample.proofs.model;
 
 import io.github.intersample.interval.Rational;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -34,6 +35,25 @@ public record Definition(
 
     public int inputs() {
         return b.cols();
+    }
+
+    /** Returns the number of states and inputs, with the controller's states. */
+    public int size() {
+        return states() + inputs() + feedback.map(f -> f.start().size()).orElse(0);
+    }
+
+    /** Returns the range of the reference if it is constant, and otherwise a box without sides. */
+    public Region constantReference() {
+        return feedback.filter(Feedback::constantReference)
+                .map(Feedback::reference)
+                .orElse(Region.NONE);
+    }
+
+    /** Returns the components of {@code (x, u)} that a constraint reads. */
+    public BitSet constrained() {
+        var read = new BitSet();
+        constraints.forEach(constraint -> read.or(constraint.row().support()));
+        return read;
     }
 
     /** Tells whether there is more to it than a single hold of a given input. */

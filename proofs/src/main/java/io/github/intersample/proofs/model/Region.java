@@ -47,10 +47,6 @@ public record Region(List<Bounds> sides) {
         return new Region(Stream.concat(sides.stream(), other.sides.stream()).toList());
     }
 
-    public Region slice(int from, int to) {
-        return new Region(sides.subList(from, to));
-    }
-
     /** Returns the lower and the upper half along one component. */
     public List<Region> halves(int component) {
         Bounds side = get(component);

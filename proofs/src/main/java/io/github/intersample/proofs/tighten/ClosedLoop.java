@@ -42,11 +42,7 @@ final class ClosedLoop {
     ClosedLoop(Definition problem, BitSet read, Budget budget) {
         this.budget = budget;
         loop = new Loop(problem, Region.NONE);
-        var seen = new ParametricMatrix.Builder(1, loop.dynamics.size());
-        read.stream().forEach(j -> seen.set(0, j, Rational.ONE));
-        var all = new BitSet();
-        all.set(0, loop.states);
-        int[] kept = loop.relevant(seen.build(), all);
+        int[] kept = loop.seenBy(read);
         size = kept.length - 1;
         columns = new Columns(loop.states - 1, loop.states - 1, Arrays.copyOf(kept, size));
         part = new LoopPart(loop, kept, RationalMatrix.zero(kept.length, 1));

@@ -3,20 +3,13 @@ package io.github.intersample.proofs.tighten;
 import io.github.intersample.interval.Interval;
 import io.github.intersample.interval.Precision;
 import io.github.intersample.interval.Rational;
-import io.github.intersample.interval.RationalMatrix;
-import io.github.intersample.proofs.Box;
 import io.github.intersample.proofs.Model;
-import io.github.intersample.proofs.Range;
 import io.github.intersample.proofs.Stability;
 import io.github.intersample.proofs.envelope.Piece;
 import io.github.intersample.proofs.model.Definition;
-import io.github.intersample.proofs.model.Feedback;
 import io.github.intersample.proofs.model.ParametricMatrix;
-import io.github.intersample.proofs.model.Region;
-import io.github.intersample.proofs.tighten.Invariance.Column;
 import io.github.intersample.proofs.tighten.Invariance.InvariantSet;
 import io.github.intersample.proofs.tighten.Invariance.Origin;
-import io.github.intersample.proofs.tighten.Invariance.Part;
 import io.github.intersample.proofs.tighten.Invariance.SampledSet;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,6 +45,7 @@ final class InvariantProblem {
 
     private final Model model;
     private final Definition problem;
+    private final StateLayout layout;
     private final Rational gap;
     private final List<ExactRow> stage;
     private final Budget budget;
@@ -62,14 +56,14 @@ final class InvariantProblem {
         this.gap = gap;
         this.stage = stage;
         this.budget = budget;
+        layout = new StateLayout(model);
         Definition given = Definition.of(model);
         problem = given.at(given.parameters().centre());
     }
 
     Invariance solve() {
         try {
-            var read = new BitSet();
-            problem.constraints().forEach(constraint -> read.or(constraint.row().support()));
+            BitSet read = problem.constrained();
             stage.forEach(row -> row.row().nonZeros().forEach(entry -> read.set(entry.col())));
             var loop = new ClosedLoop(problem, read, budget);
             var stability = new Stability(loop.spectralRadius(), Double.NaN);
@@ -83,7 +77,7 @@ final class InvariantProblem {
                     : solve(loop, LOG_FADED / StrictMath.log(stability.spectralRadius()));
         } catch (Halt halt) {
             return halt.result() instanceof Tightening.Unbounded unbounded
-                    ? new Invariance.Unbounded(columns().get(unbounded.index()), unbounded.side())
+                    ? new Invariance.Unbounded(layout.columns().get(unbounded.index()), unbounded.side())
                     : new Invariance.Undecided(((Tightening.Undecided) halt.result()).reason());
         }
     }
@@ -133,7 +127,7 @@ final class InvariantProblem {
         return new InvariantSet(
                 RowSet.block(all, 0, loop.columns.all()),
                 RowSet.limits(all),
-                columns(),
+                layout.columns(),
                 all.stream()
                         .map(row -> new Origin(
                                 row.exact.origin(),
@@ -142,7 +136,7 @@ final class InvariantProblem {
                 gap,
                 losses,
                 sampledSet(loop, constraints, own, holds, rows),
-                start().map(start -> all.stream().allMatch(row -> row.exact.holdsOn(start))));
+                layout.start().map(start -> all.stream().allMatch(row -> row.exact.holdsOn(start))));
     }
 
     private static Invariance empty(List<Demand> demands, Collection<String> origins) {
@@ -168,7 +162,7 @@ final class InvariantProblem {
         List<HalfSpace> ahead = loop.ahead(List.copyOf(necessary.keySet()), holds);
         necessary.clear();
         IntStream.range(0, ahead.size()).forEach(i -> necessary.put(ahead.get(i), origins.get(i % origins.size())));
-        range().stream()
+        layout.range().stream()
                 .filter(end -> loop.columns.cover(end.row()))
                 .forEach(end -> necessary.put(end.halfSpace(loop.columns), end.origin()));
         necessary.keySet().removeIf(halfSpace -> !halfSpace.isFinite());
@@ -209,8 +203,9 @@ final class InvariantProblem {
     /** Returns the rows of the present sample. The range of a reference that matters may turn out to be implied. */
     private RowSet atSample(List<Margin> margins, Space space) {
         Predicate<ExactRow> matters = end -> space.columns().cover(end.row());
-        var rows = new RowSet(space, range().stream().filter(matters.negate()).toList());
-        range().stream().filter(matters).forEach(end -> rows.add(ChosenRow.given(end.widened(), space)));
+        var rows = new RowSet(
+                space, layout.range().stream().filter(matters.negate()).toList());
+        layout.range().stream().filter(matters).forEach(end -> rows.add(ChosenRow.given(end.widened(), space)));
         margins.forEach(
                 margin -> rows.add(margin.row(margin.constraint.curves().get(0).enclose(0), space)));
         return rows;
@@ -219,7 +214,7 @@ final class InvariantProblem {
     private List<String> names(List<Margin> margins) {
         return Stream.concat(
                         margins.stream().map(margin -> margin.constraint.name),
-                        range().stream().map(ExactRow::origin))
+                        layout.range().stream().map(ExactRow::origin))
                 .toList();
     }
 
@@ -238,61 +233,5 @@ final class InvariantProblem {
         } catch (Halt unboundedOrSpent) {
             return Optional.empty();
         }
-    }
-
-    private Region constantReference() {
-        return problem.feedback()
-                .filter(Feedback::constantReference)
-                .map(Feedback::reference)
-                .orElse(Region.NONE);
-    }
-
-    private List<Column> columns() {
-        Feedback feedback = problem.feedback().orElseThrow();
-        return Stream.of(
-                        columns(Part.PLANT, problem.states()),
-                        columns(Part.CONTROLLER, feedback.start().size()),
-                        columns(Part.PREVIOUS_INPUT, feedback.delay().signum() > 0 ? problem.inputs() : 0),
-                        columns(Part.REFERENCE, constantReference().size()))
-                .flatMap(part -> part)
-                .toList();
-    }
-
-    private static Stream<Column> columns(Part part, int count) {
-        return IntStream.range(0, count).mapToObj(k -> new Column(part, k));
-    }
-
-    /** Lists the ends of a constant reference. */
-    private List<ExactRow> range() {
-        Region reference = constantReference();
-        int all = columns().size();
-        var ends = new ArrayList<ExactRow>();
-        for (int k = 0; k < reference.size(); k++) {
-            RationalMatrix row =
-                    ParametricMatrix.unitRow(all, all - reference.size() + k).numbers();
-            String index = "[" + (k + 1) + "]";
-            ends.add(new ExactRow("reference.min" + index, row, reference.get(k).min()).times(Rational.ONE.neg()));
-            ends.add(new ExactRow("reference.max" + index, row, reference.get(k).max()));
-        }
-        return ends;
-    }
-
-    /** Returns the range of each component at the model's start, if it has one. */
-    private Optional<List<Range>> start() {
-        Feedback feedback = problem.feedback().orElseThrow();
-        return model.x0()
-                .map(x0 -> Stream.of(
-                                x0.ranges(),
-                                Box.point(feedback.start()).ranges(),
-                                feedback.delay().signum() == 0
-                                        ? List.<Range>of()
-                                        : model.u0()
-                                                .orElseGet(() -> Box.point(new double[problem.inputs()]))
-                                                .ranges(),
-                                constantReference().sides().stream()
-                                        .map(side -> new Range(Optional.of(side.min()), Optional.of(side.max())))
-                                        .toList())
-                        .flatMap(List::stream)
-                        .toList());
     }
 }

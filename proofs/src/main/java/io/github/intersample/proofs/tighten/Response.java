@@ -64,11 +64,8 @@ interface Response {
 
     /** Encloses the weights at a time, from pieces without slopes. */
     static InstantWeights at(List<Piece<Interval>> pieces, Rational time, int size) {
-        Piece<Interval> piece = pieces.stream()
-                .filter(candidate -> time.compareTo(candidate.to()) <= 0)
-                .findFirst()
-                .orElseThrow();
-        return InstantWeights.of(piece.at(time).hull(), 0, size);
+
+        return InstantWeights.of(Piece.at(pieces, time).hull(), 0, size);
     }
 
     /** Returns the weights at the end of the hold, at half of it and so on, to well within the first piece. */

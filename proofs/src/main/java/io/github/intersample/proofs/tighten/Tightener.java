@@ -120,9 +120,7 @@ public final class Tightener {
                             + " the states that are safe for every plant need not be invariant for any."
                             + " Give each one value, or let verify prove a box of starts");
         }
-        int size = model.states()
-                + model.inputs()
-                + Definition.of(model).feedback().orElseThrow().start().size();
+        int size = Definition.of(model).size();
         if (size > MOST_STATES) {
             throw new IllegalArgumentException("an invariant set is limited to 1,000 states, inputs and states of the"
                     + " controller together, but there are " + size);
