@@ -17,7 +17,6 @@ import io.github.intersample.proofs.Constraint;
 import io.github.intersample.proofs.Model;
 import io.github.intersample.proofs.Stability;
 import io.github.intersample.proofs.certificate.Certificates;
-import io.github.intersample.proofs.model.ParametricMatrix;
 import io.github.intersample.proofs.tighten.Invariance;
 import io.github.intersample.proofs.tighten.Invariance.InvariantSet;
 import io.github.intersample.proofs.tighten.Tightener;
@@ -25,7 +24,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.cli.Option;
 
@@ -65,7 +63,7 @@ final class InvariantCommand implements Command {
                     "unused_start", "u0 is ignored: it is part of a start only beside x0, and with a delay"));
         }
         Optional<Path> stage = arguments.path("stage");
-        Optional<RationalMatrix> stageRows = stage.map(rows -> read(rows, model));
+        Optional<List<List<Rational>>> stageRows = stage.map(rows -> read(rows, model));
         InvariantSet set;
         RowTable table;
         try (var outputs = new OutputFiles(
@@ -100,30 +98,33 @@ final class InvariantCommand implements Command {
     }
 
     /** Reads stage rows, each followed by its limit. */
-    private static RationalMatrix read(Path path, Model model) {
+    private static List<List<Rational>> read(Path path, Model model) {
         List<List<Rational>> rows = RowsFile.read(path).rows();
         if (rows.isEmpty() || rows.stream().anyMatch(row -> row.size() != model.states() + model.inputs() + 1)) {
             throw new BadInput(
                     path + ": --stage needs rows as tighten writes them for this plant, with a column for each"
                             + " of its " + model.states() + " states and " + model.inputs() + " inputs, and b");
         }
-        return RationalMatrix.of(rows);
+        return rows;
     }
 
-    private static Invariance search(Model model, Rational gap, Optional<RationalMatrix> stage) {
+    private static Invariance search(Model model, Rational gap, Optional<List<List<Rational>>> stage) {
         if (stage.isEmpty()) {
             return Tightener.invariant(model, gap);
         }
-        RationalMatrix rows = stage.get();
-        ParametricMatrix all = ParametricMatrix.of(rows);
+        List<List<Rational>> rows = stage.get();
+        int states = model.states();
+        int all = states + model.inputs();
         return Tightener.invariant(
                 model,
                 gap,
-                all.block(0, 0, rows.rows(), model.states()).numbers(),
-                all.block(0, model.states(), rows.rows(), model.inputs()).numbers(),
-                IntStream.range(0, rows.rows())
-                        .mapToObj(i -> rows.get(i, rows.cols() - 1))
-                        .toList());
+                columns(rows, 0, states),
+                columns(rows, states, all),
+                rows.stream().map(row -> row.get(all)).toList());
+    }
+
+    private static RationalMatrix columns(List<List<Rational>> rows, int from, int to) {
+        return RationalMatrix.of(rows.stream().map(row -> row.subList(from, to)).toList());
     }
 
     private static String explain(Invariance result, ProblemFile file, Rational gap) {

@@ -50,7 +50,7 @@ class InvariantCommandTest {
         Run json = Run.of("invariant", problem, "--json");
         assertEquals("previous_valve", json.at("/columns/2"));
         assertEquals("0", json.at("/steps/0"));
-        assertEquals("false", json.at("/holds_start"));
+        assertEquals("false", json.at("/contains_start"));
         assertTrue(json.number("/samples_only/safe_share").compareTo(Rational.ONE) <= 0);
         Run.of("invariant", problem(SPRING + GAIN + ", 'x0_min': [-0.1, -0.1], 'x0_max': [0.1, 0.1]"))
                 .assertPrints(0, "Every start");

@@ -159,7 +159,7 @@ class InvariantTest {
     void theAuditFailsOnTheSetOfTheSamplesAlone() {
         Model model = model(SPRING + GAIN);
         Invariance.SampledSet sampled = assertInstanceOf(InvariantSet.class, Tightener.invariant(model, GAP))
-                .atSamples()
+                .samplesOnly()
                 .orElseThrow();
         var audit = new SetAudit(model, sampled.h(), sampled.b());
         audit.assertInvariant();
@@ -188,7 +188,7 @@ class InvariantTest {
         InvariantSet set = SetAudit.all(model("""
                 'A': [[-0.0001, 1], [-1, -0.0001]], 'B': [[0], [1]], 'dt': 1.5707963267949,
                 'x_min': [-1, -1], 'x_max': [1, 1], 'controller': {'K': [[0, 0]]}"""), "0.001");
-        assertEquals(Math.PI / 4, set.atSamples().orElseThrow().safeShare(), 0.01);
+        assertEquals(Math.PI / 4, set.samplesOnly().orElseThrow().safeShare(), 0.01);
     }
 
     @Test
@@ -205,7 +205,7 @@ class InvariantTest {
         InvariantSet set = SetAudit.all(model("""
                 'A': [[-0.1, 1], [-1, -0.1]], 'B': [[0], [1]], 'dt': 3.141592653589793238462643,
                 'x_min': [-1, null], 'x_max': [1, null], 'controller': {'K': [[0, 0]]}"""), "0.01");
-        assertEquals(Optional.empty(), set.atSamples());
+        assertEquals(Optional.empty(), set.samplesOnly());
     }
 
     @Test

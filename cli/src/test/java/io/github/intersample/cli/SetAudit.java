@@ -19,7 +19,6 @@ import io.github.intersample.proofs.tighten.Tightener;
 import io.github.intersample.proofs.tighten.Tightening.Tightened;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ojalgo.optimisation.Expression;
@@ -112,15 +111,14 @@ final class SetAudit {
         int next = model.states();
         if (model.controller().orElseThrow() instanceof Controller.OutputFeedback system) {
             started = started.withController(
-                    system.withStart(Arrays.stream(s, next, next + system.a().rows())
+                    system.withX0(Arrays.stream(s, next, next + system.a().rows())
                             .mapToObj(Rational::of)
                             .toList()));
             next += system.a().rows();
         }
         int end = next + (model.delay().signum() > 0 ? model.inputs() : 0);
-        started = started.withStart(
-                Optional.of(Box.point(Arrays.copyOf(s, model.states()))),
-                end > next ? Optional.of(Box.point(Arrays.copyOfRange(s, next, end))) : Optional.empty());
+        started = started.withoutStart().withX0(Box.point(Arrays.copyOf(s, model.states())));
+        started = end > next ? started.withU0(Box.point(Arrays.copyOfRange(s, next, end))) : started;
         return end < s.length
                 ? started.withConstantReference(Box.point(Arrays.copyOfRange(s, end, s.length)))
                 : started;

@@ -72,7 +72,7 @@ public sealed interface Controller {
         }
 
         /** Returns this controller with the given first state. */
-        public OutputFeedback withStart(List<Rational> first) {
+        public OutputFeedback withX0(List<Rational> first) {
             return new OutputFeedback(a, b, c, d, measures, first);
         }
     }

@@ -166,16 +166,21 @@ public final class Model extends Defined {
         return with(changed -> changed.holds = OptionalLong.empty());
     }
 
-    /**
-     * Returns this model with a start of its own, or without one where a box is empty.
-     *
-     * @param x0 the state at the start of the first hold
-     * @param u0 the held input; with a controller, the one that acts during the first delay
-     */
-    public Model withStart(Optional<Box> x0, Optional<Box> u0) {
+    /** Sets the state at the start of the first hold. */
+    public Model withX0(Box x0) {
+        return with(changed -> changed.x0 = Optional.of(x0));
+    }
+
+    /** Sets the held input: for many holds the range of each one's, and with a controller the input of the first delay. */
+    public Model withU0(Box u0) {
+        return with(changed -> changed.u0 = Optional.of(u0));
+    }
+
+    /** Returns this model without x0 and u0. */
+    public Model withoutStart() {
         return with(changed -> {
-            changed.x0 = x0;
-            changed.u0 = u0;
+            changed.x0 = Optional.empty();
+            changed.u0 = Optional.empty();
         });
     }
 

@@ -111,8 +111,8 @@ public final class SetPage {
                     return width > 0 && Double.isFinite(width);
                 })
                 .toArray();
-        Optional<double[][]> outerRows = set.atSamples().map(sampled -> Tightened.nearest(sampled.h()));
-        Optional<double[]> outerLimits = set.atSamples().map(sampled -> Tightened.nearest(sampled.b()));
+        Optional<double[][]> outerRows = set.samplesOnly().map(sampled -> Tightened.nearest(sampled.h()));
+        Optional<double[]> outerLimits = set.samplesOnly().map(sampled -> Tightened.nearest(sampled.b()));
         List<Plane> planes = Arrays.stream(bounded)
                 .boxed()
                 .flatMap(across -> Arrays.stream(bounded)

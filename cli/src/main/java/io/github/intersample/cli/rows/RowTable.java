@@ -66,16 +66,18 @@ public record RowTable(
                 set.gap(),
                 set.margins(),
                 json -> {
-                    if (set.atSamples().isPresent()) {
+                    if (set.samplesOnly().isPresent()) {
                         json.writeObjectFieldStart("samples_only");
-                        json.writeNumberField("rows", set.atSamples().get().b().size());
+                        json.writeNumberField(
+                                "rows", set.samplesOnly().get().b().size());
                         json.writeNumberField(
                                 "safe_share",
-                                Math.rint(1e4 * set.atSamples().get().safeShare()) / 1e4);
+                                Math.rint(1e4 * set.samplesOnly().get().safeShare()) / 1e4);
                         json.writeEndObject();
                     }
-                    if (set.holdsStart().isPresent()) {
-                        json.writeBooleanField("holds_start", set.holdsStart().get());
+                    if (set.containsStart().isPresent()) {
+                        json.writeBooleanField(
+                                "contains_start", set.containsStart().get());
                     }
                 });
     }

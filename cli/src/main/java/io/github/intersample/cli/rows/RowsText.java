@@ -34,12 +34,12 @@ public final class RowsText {
     /** Returns sentences on how an invariant set compares with that of the samples alone, and with the start. */
     public static List<String> remarks(InvariantSet set) {
         var remarks = new ArrayList<String>();
-        remarks.add(set.atSamples()
+        remarks.add(set.samplesOnly()
                 .map(sampled -> "The samples alone would allow a set of "
                         + Decimals.count(sampled.b().size()) + (sampled.b().size() == 1 ? " row" : " rows") + ". "
                         + loss(1 - sampled.safeShare()))
                 .orElse("For the samples alone, no bounded set was found to compare this with."));
-        set.holdsStart()
+        set.containsStart()
                 .ifPresent(inside -> remarks.add(
                         inside
                                 ? "Every start of the problem is in the set."

@@ -117,7 +117,7 @@ final class LoopAssembly {
                 : Controller.outputFeedback(a, RationalMatrix.zero(0, errors), RationalMatrix.zero(inputs, 0), d);
         Field start = fields.get(Key.CONTROLLER_X0);
         if (start != null) {
-            system = system.withStart(Vectors.finite(
+            system = system.withX0(Vectors.finite(
                     start, new Count(a.rows(), "the controller has " + Dimensions.counted(a.rows(), "state"))));
         }
         return measures.map(system::withMeasures).orElse(system);

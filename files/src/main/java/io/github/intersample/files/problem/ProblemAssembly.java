@@ -112,7 +112,9 @@ final class ProblemAssembly {
                     constraints,
                     dt);
             model = p > 0 ? model.withOutputs(Matrices.uncertain(fields.get(Key.C), p, n), d, y) : model;
-            return new LoopAssembly(fields, size).addTo(model.withStart(x0, u0));
+            model = x0.map(model::withX0).orElse(model);
+            model = u0.map(model::withU0).orElse(model);
+            return new LoopAssembly(fields, size).addTo(model);
         } catch (IllegalArgumentException e) {
             throw new BadInput(file + ": " + e.getMessage(), e);
         }

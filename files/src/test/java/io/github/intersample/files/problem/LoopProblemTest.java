@@ -69,7 +69,7 @@ class LoopProblemTest {
         assertEquals(
                 new Plant(m("0 1", "-5 -0.25"), m("0 1", "-10/3 -0.25"), m("0", "2.5"), m("0", "3.75")), model.hull());
         assertEquals(
-                Controller.outputFeedback(m("0.5"), m("1"), m("2"), m("3")).withStart(List.of(Rational.ONE)),
+                Controller.outputFeedback(m("0.5"), m("1"), m("2"), m("3")).withX0(List.of(Rational.ONE)),
                 model.controller().orElseThrow());
         assertEquals(
                 List.of(Rational.parse("1/8"), OptionalLong.of(40), box(-1, 2), box(0, 1), true, box(-0.5, 0.5)),

@@ -70,7 +70,7 @@ public final class LogCertifier {
             throw new IllegalArgumentException("the rows of a log are single holds, without a controller");
         }
         try {
-            return new LogCertifier(new Subject(model.withStart(Optional.empty(), Optional.empty()), tolerance, false));
+            return new LogCertifier(new Subject(model.withoutStart(), tolerance, false));
         } catch (Denial stop) {
             throw new IllegalArgumentException(stop.getMessage(), stop);
         }

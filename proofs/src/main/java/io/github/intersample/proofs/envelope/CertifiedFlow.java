@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 
 /**
  * M in interval arithmetic at one precision: its balanced norm, and the certified exponentials that lead from
- * {@link CertifiedCell} to cell. A cell of level l is {@code 2^-l} long. Thread-safe.
+ * one {@link CertifiedCell} to the next. A cell of level l is {@code 2^-l} long. Thread-safe.
  *
  * <p>Rows stay in the user's units. Balancing by powers of two changes no rounding, so it enters as weights in norms.
  */

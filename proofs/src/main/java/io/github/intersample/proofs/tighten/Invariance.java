@@ -31,8 +31,8 @@ public sealed interface Invariance {
      * @param origins what each row stands for
      * @param gap the gap that was asked for
      * @param margins each constraint's margin by name, in its own units. It is at most the gap times its scale
-     * @param atSamples the set that the samples alone would allow, unless that is unbounded or a limit was met
-     * @param holdsStart whether every start of the model is in the set, if the model has an {@code x0}
+     * @param samplesOnly the set that the samples alone would allow, unless that is unbounded or a limit was met
+     * @param containsStart whether every start of the model is in the set, if the model has an {@code x0}
      */
     record InvariantSet(
             RationalMatrix h,
@@ -41,8 +41,8 @@ public sealed interface Invariance {
             List<Origin> origins,
             Rational gap,
             Map<String, Rational> margins,
-            Optional<SampledSet> atSamples,
-            Optional<Boolean> holdsStart)
+            Optional<SampledSet> samplesOnly,
+            Optional<Boolean> containsStart)
             implements Invariance {
         /** Makes the record from copies of the collections. */
         public InvariantSet {

@@ -132,7 +132,7 @@ final class LoopTrial {
                             matrix(m, 1, (i, j) -> i == 0 ? Rational.ONE : Rational.ZERO),
                             matrix(m, 1, (i, j) -> dice.decimal(1).scaleB(-1)))
                     .withMeasures(matrix(1, n, (i, j) -> b.get(j, 0)))
-                    .withStart(List.of(dice.decimal(1)));
+                    .withX0(List.of(dice.decimal(1)));
             keys.add(model -> model.withController(controller));
         }
         Rational delay = dt.mul(Rational.of(dice.oneIn(2) ? 16L * dice.between(0, 1) : dice.between(1, 15)))

@@ -46,10 +46,9 @@ public final class Models {
             ExpressionMatrix c = matrix(json.get("C"), 0, 0);
             model = model.withOutputs(c, matrix(json.get("D"), c.rows(), b.cols()), box(json, "y_", c.rows()));
         }
-        return withSignals(model, json)
-                .withStart(
-                        start(json, "x0", a.rows()),
-                        b.cols() == 0 ? Optional.of(Box.all(0)) : start(json, "u0", b.cols()));
+        model = start(json, "x0", a.rows()).map(model::withX0).orElse(model);
+        Optional<Box> u0 = b.cols() == 0 ? Optional.of(Box.all(0)) : start(json, "u0", b.cols());
+        return withSignals(u0.map(model::withU0).orElse(model), json);
     }
 
     private static Model withSignals(Model plant, Json json) {
@@ -90,7 +89,7 @@ public final class Models {
                 numbers(json.get("C"), d.rows(), 0),
                 d);
         system = json.get("measures").exists() ? system.withMeasures(numbers(json.get("measures"), 0, 0)) : system;
-        return json.get("x0").exists() ? system.withStart(vector(json.get("x0"))) : system;
+        return json.get("x0").exists() ? system.withX0(vector(json.get("x0"))) : system;
     }
 
     private static Optional<Box> start(Json json, String key, int size) {

@@ -16,7 +16,6 @@ import io.github.intersample.proofs.Model;
 import io.github.intersample.proofs.tighten.Tightening.Tightened;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 
@@ -54,7 +53,7 @@ class ModelTighteningTest {
                         Constraints.none().withStates(ranges("-1 1", "- -")),
                         Rational.of(2 * Math.PI))
                 .withDisturbance(new double[][] {{0}, {1}}, box(0.1))
-                .withStart(Optional.of(box(2, 2)), Optional.empty());
+                .withX0(box(2, 2));
         Tightened rows = tighten(model);
         assertEndsAt(0.6, 0.01, x -> rows.contains(new double[] {x, 0}, new double[] {0}));
     }
