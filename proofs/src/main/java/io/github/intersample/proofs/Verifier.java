@@ -230,12 +230,13 @@ public final class Verifier {
                 : new LoopBand(
                         1, Band.of(SignedConstraint.of(hold.get().dynamics(), linear, settings), samples(x0, u0)));
         Band band = drawn.band();
-        double step = problem.dt()
-                .mul(Rational.of(drawn.holds()))
-                .div(Rational.of(band.size()))
-                .toDoubleDown();
+        Rational step = problem.dt().mul(Rational.of(drawn.holds())).div(Rational.of(band.size()));
         return IntStream.range(0, band.size())
-                .mapToObj(k -> new Slice(k * step, (k + 1) * step, band.min(k), band.max(k)))
+                .mapToObj(k -> new Slice(
+                        step.mul(Rational.of(k)).toDoubleUp(),
+                        step.mul(Rational.of(k + 1L)).toDoubleDown(),
+                        band.min(k),
+                        band.max(k)))
                 .toList();
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -45,6 +46,27 @@ class LoopTest {
                 only(Verifier.prepare(deadbeat(Given.atMost("1 0", "0.2")))
                                 .analyze(Given.point("0 1"), Given.point("0")))
                         .violatedAtInstants());
+    }
+
+    /** The input is -1 in the first hold and then -0.9, and the double below a tenth is still in the first. */
+    @Test
+    void aSliceStartsNoEarlierThanItsHold() {
+        var verifier = Verifier.prepare(Model.of(
+                        Given.plant("0", "1"), Constraints.none().withInputs(Given.box("-2", "2")), Given.number("0.1"))
+                .withController(Controller.stateFeedback(Given.matrix("1"))));
+        for (Slice slice : verifier.band(verifier.constraints().get(0), Given.point("1"), Given.point("0"), 2)) {
+            double input = Rational.of(slice.from()).compareTo(Given.number("0.1")) < 0 ? -1 : -0.9;
+            assertTrue(slice.min() <= input && input <= slice.max(), slice::toString);
+        }
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aBandOfTooManyHoldsIsUnbounded() {
+        var verifier = Verifier.prepare(deadbeat(Given.atMost("1 0", "1")));
+        List<Slice> band =
+                verifier.band(verifier.constraints().get(0), Given.point("0 1"), Given.point("0"), Long.MAX_VALUE);
+        assertTrue(band.stream().allMatch(slice -> slice.max() == Double.POSITIVE_INFINITY));
     }
 
     @Test

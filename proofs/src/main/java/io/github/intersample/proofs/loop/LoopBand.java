@@ -29,7 +29,8 @@ public record LoopBand(long holds, Band band) {
     static Band of(LoopBounds bounds, Quantity quantity, long holds, Effort effort) {
         int each = (int) Math.max(1, Math.min(MOST_IN_A_HOLD, Band.SLICES / holds));
         var band = new Band(holds > Band.SLICES ? Band.SLICES : (int) holds * each);
-        Optional<StateBound> state = bounds.state(holds, effort);
+        // No orbit goes further, and the work of more holds could overflow.
+        Optional<StateBound> state = holds > FloatingOrbit.MOST_HOLDS ? Optional.empty() : bounds.state(holds, effort);
         if (state.isEmpty()) {
             return band.unbounded();
         }
