@@ -9,6 +9,7 @@ import io.github.intersample.interval.RationalMatrix.Entry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -31,6 +32,39 @@ class LargePlantTest {
         assertTrue(
                 min <= expected * (1 + 1e-12) && max >= expected * (1 - 1e-12) && max - min < 1e-6 * expected,
                 min + " to " + max);
+    }
+
+    /**
+     * A pulse passes along a chain of tanks, and the row's defect travels against it, so the two meet all the time. The
+     * gain, which has no slope at the centre, takes the last tank from 0.017894 to 0.018073.
+     */
+    @Test
+    void aDefectThatTravelsCountsAllTheWay() {
+        int n = 200;
+        var flows = new ArrayList<Entry>();
+        var losses = new ArrayList<ExpressionMatrix.Text>();
+        for (int i = 0; i < n; i++) {
+            int rate = i % 2 == 0 ? 150 : 300;
+            losses.add(new ExpressionMatrix.Text(i, i, "0.01 * p^2 - " + rate));
+            if (i + 1 < n) {
+                flows.add(new Entry(i + 1, i, Rational.of(rate)));
+            }
+        }
+        var last = RationalMatrix.sparse(1, n, List.of(new Entry(0, n - 1, Rational.ONE)));
+        Model model = Model.of(
+                Map.of("p", Range.of(-1, 1)),
+                new ExpressionMatrix(RationalMatrix.sparse(n, n, flows), losses),
+                ExpressionMatrix.of(RationalMatrix.zero(n, 0)),
+                Constraints.none().withPolytope(last, Given.vector("0.01806")),
+                Rational.ONE);
+        double[] x0 = new double[n];
+        x0[0] = 1;
+        Finding finding = Verifier.prepare(model, Options.defaults().withEps(Given.number("0.1")))
+                .summarize(Box.point(x0), Box.all(0))
+                .findings()
+                .get(0);
+        assertEquals(Outcome.VIOLATED, finding.verdict().outcome());
+        assertTrue(finding.worst().max().orElseThrow().toDoubleUp() >= 0.0180726);
     }
 
     /** Adds the second differences of a ring from one place on to the rows from another. */

@@ -7,6 +7,7 @@ import io.github.intersample.interval.Rational;
 import io.github.intersample.proofs.floating.Linearization;
 import io.github.intersample.proofs.floating.Up;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -28,6 +29,9 @@ final class DefectEnvelope implements Envelope<Interval> {
     private final List<double[]> gauges = new ArrayList<>();
     private final March march;
     private Rational reached = Rational.ZERO;
+
+    /** The weights of the defect so far, added up cell by cell. */
+    private double[] weighed = {};
 
     /** Takes the places of the varying components whose weights are wanted, negative where there is none. */
     DefectEnvelope(Flow flow, Linearization row, List<Probe> probes, int[] varying, Effort effort) {
@@ -70,7 +74,7 @@ final class DefectEnvelope implements Envelope<Interval> {
             return Piece.unknown(Precision.binary64(), from, reached, probes.size() + varying.length, row.blocks());
         }
         reached = march.time();
-        double[] weighed = growth.get().weigh(march.defect());
+        addDefect(growth.get().weigh(march.added(), march.crest()));
         var blocks = new ArrayList<IntervalMatrix<Interval>>();
         for (int b = 0; b < row.blocks(); b++) {
             int offset = b * flow.generator.size();
@@ -79,13 +83,21 @@ final class DefectEnvelope implements Envelope<Interval> {
                     probes.size() + varying.length,
                     march.degree() + 1,
                     (i, k) -> i < probes.size()
-                            ? probes.get(i).dot(march.term(k), offset, offset + k == 0 ? error(i, weighed) : 0)
+                            ? probes.get(i).dot(march.term(k), offset, offset + k == 0 ? error(i) : 0)
                             : derivative(varying[i - probes.size()], offset, k)));
         }
         return new Piece<>(from, reached, new Affine<>(blocks));
     }
 
-    private double error(int probe, double[] weighed) {
+    private void addDefect(double[] ofCell) {
+        weighed = Arrays.copyOf(weighed, ofCell.length);
+        double factor = march.growth();
+        for (int k = 0; k < weighed.length; k++) {
+            weighed[k] = Up.of(Up.of(weighed[k] + ofCell[k]) * factor);
+        }
+    }
+
+    private double error(int probe) {
         boolean still = probes.get(probe).places().length == 0 && (probe > 0 || varying.length == 0);
         return still ? 0 : Up.dot(weighed, gauges.get(probe));
     }

@@ -107,7 +107,7 @@ final class EntrywiseGrowth implements Growth {
     }
 
     @Override
-    public double[] weigh(double[] magnitudes) {
-        return magnitudes;
+    public double[] weigh(double[] areas, double crest) {
+        return areas;
     }
 }

@@ -61,7 +61,7 @@ final class Equilibrium {
     /** Encloses the weight of each probe at all times from the one that a march of the row has reached. */
     IntervalMatrix<Interval> ranges(Linearization row, March march, List<Probe> probes) {
         int n = generator.size();
-        double dual = form.dual(form.pick(march.defectOfRow(), 0));
+        double dual = form.integralOfDual(form.pick(march.defectOfRow(), 0));
         for (int b = 0; b < row.blocks(); b++) {
             dual += form.sharpDual(form.pick(march.row(), b * n));
         }

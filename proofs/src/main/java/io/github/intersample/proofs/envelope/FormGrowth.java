@@ -80,10 +80,10 @@ final class FormGrowth implements Growth {
     }
 
     @Override
-    public double[] weigh(double[] magnitudes) {
+    public double[] weigh(double[] areas, double crest) {
         return DoubleStream.concat(
-                        forms.stream().mapToDouble(form -> form.dual(form.pick(magnitudes, 0))),
-                        Arrays.stream(constant).mapToDouble(c -> magnitudes[c]))
+                        forms.stream().mapToDouble(form -> form.integralOfDual(form.pick(areas, 0), crest)),
+                        Arrays.stream(constant).mapToDouble(c -> areas[c]))
                 .toArray();
     }
 }

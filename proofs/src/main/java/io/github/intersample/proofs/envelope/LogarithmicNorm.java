@@ -120,7 +120,7 @@ final class LogarithmicNorm implements Growth {
     }
 
     @Override
-    public double[] weigh(double[] magnitudes) {
-        return new double[] {Up.dot(magnitudes, weights)};
+    public double[] weigh(double[] areas, double crest) {
+        return new double[] {Up.dot(areas, weights)};
     }
 }

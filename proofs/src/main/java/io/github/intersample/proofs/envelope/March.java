@@ -39,12 +39,19 @@ final class March {
     /** The start of a cell is a double up to this count. */
     private static final long MOST_CELLS = 1L << 50;
 
+    /** Above the integral on [0, 1] of the largest {@code (k + 1) s^k} for k up to the highest degree, which is 2.51. */
+    private static final double CREST_OF_POWERS = 2.6;
+
     private final Flow flow;
     private final double rate;
     private final double[][] terms = new double[HIGHEST_DEGREE + 2][];
     private final double[] defect;
     private double[] row;
     private double[] jump;
+
+    /** The last jump and the integral of the defect on the present cell, in magnitudes. */
+    private double[] added;
+
     private double peak;
     private int degree;
     private @Nullable Extents extents;
@@ -70,6 +77,7 @@ final class March {
         this.row = row;
         this.rate = rate;
         jump = error;
+        added = error;
         defect = new double[error.length];
         level = flow.narrowLevel;
     }
@@ -114,7 +122,26 @@ final class March {
         return defect;
     }
 
-    /** Bounds the same for {@link #row}. */
+    /** Returns the part of the {@link #defect} that the present cell and the jump into it add, before any growth. */
+    double[] added() {
+        return added;
+    }
+
+    /**
+     * Returns the crest of what was {@link #added}, as {@link Growth#weigh} takes it. The jump counts 1. The rest is a
+     * polynomial, which is at most its area times the number of its coefficients. Without parameters, the area on a narrow
+     * cell comes from the powers alone, and those are high only near its end.
+     */
+    double crest() {
+        return 1 + (level == flow.narrowLevel && flow.remainder.isEmpty() ? CREST_OF_POWERS : degree + 1);
+    }
+
+    /** Bounds the factor by which the bound on the state grows across the present cell. */
+    double growth() {
+        return Up.exp(Math.scalb(rate, -level));
+    }
+
+    /** Bounds the {@link #defect} for the {@link #row}. */
     double[] defectOfRow() {
         return IntStream.range(0, defect.length)
                 .mapToDouble(j -> Up.of(defect[j] + jump[j]))
@@ -147,11 +174,12 @@ final class March {
                 lifted[j] += left[j] * length;
             }
         });
-        double growth = Up.exp(rate * length);
-        Dense.addTimes(defect, 1, jump);
-        fold(lifted, defect);
+        double growth = growth();
+        added = jump.clone();
+        fold(lifted, added);
         for (int j = 0; j < defect.length; j++) {
-            defect[j] = Up.of(Up.of(defect[j]) * growth);
+            added[j] = Up.of(added[j]);
+            defect[j] = Up.of(Up.of(defect[j] + added[j]) * growth);
         }
         leave();
         effort.spend(OVERHEAD + (flow.remainder.isPresent() ? (long) row.length * degree * degree / 2 : 0));

@@ -169,12 +169,22 @@ final class QuadraticForm {
     }
 
     /** Bounds the dual norm of every row of the moving components within these magnitudes. */
-    double dual(double[] magnitudes) {
+    private double dual(double[] magnitudes) {
         double[] scaled = new double[magnitudes.length];
         Arrays.setAll(scaled, i -> Up.of(magnitudes[i] * dualWeights[i]));
         double largest = Dense.largest(scaled);
         Arrays.setAll(scaled, i -> scaled[i] / largest + 0x1p-300);
         return Up.of(largest * Math.sqrt(Up.dot(scaled, scaled)));
+    }
+
+    /** Bounds the integral of the dual norm of a row, from the integrals of its magnitudes alone. */
+    double integralOfDual(double[] areas) {
+        return Up.dot(areas, dualWeights);
+    }
+
+    /** Does the same with the crest of {@link Growth#weigh}, which loses less for many components. */
+    double integralOfDual(double[] areas, double crest) {
+        return Math.min(integralOfDual(areas), Up.of(crest * dual(areas)));
     }
 
     /** Bounds the dual norm of one row closely: that of {@code P y} is the norm of y, and little is left over. */

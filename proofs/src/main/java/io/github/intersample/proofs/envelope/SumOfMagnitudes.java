@@ -55,12 +55,16 @@ final class SumOfMagnitudes implements Growth {
     }
 
     @Override
-    public double[] weigh(double[] magnitudes) {
+    public double[] weigh(double[] areas, double crest) {
+        double largest = 0;
+        double sum = 0;
+        for (int i : generator.moving) {
+            largest = Math.max(largest, areas[i]);
+            sum += areas[i];
+        }
         return DoubleStream.concat(
-                        DoubleStream.of(Arrays.stream(generator.moving)
-                                .mapToDouble(i -> magnitudes[i])
-                                .reduce(0, Math::max)),
-                        Arrays.stream(generator.constant).mapToDouble(c -> magnitudes[c]))
+                        DoubleStream.of(Up.of(Math.min(sum, crest * largest))),
+                        Arrays.stream(generator.constant).mapToDouble(c -> areas[c]))
                 .toArray();
     }
 }

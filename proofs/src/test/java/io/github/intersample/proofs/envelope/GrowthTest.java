@@ -42,7 +42,7 @@ class GrowthTest {
         double[] unit = new double[size];
         unit[component] = 1;
         Probe probe = Probe.of(IntStream.range(0, size).boxed().toList(), start);
-        return Math.exp(growth.rate() * time) * Up.dot(growth.weigh(unit), growth.gauge(probe));
+        return Math.exp(growth.rate() * time) * Up.dot(growth.weigh(unit, 1), growth.gauge(probe));
     }
 
     private static void requireBounds(List<Growth> bounds, Plant member, List<Rational> start, Rational time) {
@@ -89,8 +89,23 @@ class GrowthTest {
         double bound = bound(growth, 3, 0, Given.vector("0 0 1"), 0);
         assertTrue(bound >= 2 && bound < 4, "" + bound);
         // Released from 1, it reaches a speed of 100.
-        assertTrue(Up.dot(growth.weigh(new double[] {0, 1, 0}), growth.gauge(Probe.of(List.of(0), Given.vector("1"))))
+        assertTrue(Up.dot(
+                        growth.weigh(new double[] {0, 1, 0}, 1), growth.gauge(Probe.of(List.of(0), Given.vector("1"))))
                 >= 100);
+    }
+
+    /** The state turns from one axis to the other, and a row that meets it on each gains 1 twice. */
+    @Test
+    void aRowThatMovesWithTheStateCountsEachTime() {
+        Flow flow = MarchTest.flow(Model.of(Given.plant("0 2; -2 0", ""), Constraints.none(), Rational.ONE));
+        Probe start = Probe.of(List.of(0), Given.vector("1"));
+        for (Growth growth : all(flow)) {
+            double bound = Up.dot(growth.weigh(new double[] {1, 1}, 2), growth.gauge(start));
+            assertTrue(Math.exp(growth.rate()) * bound >= 2, growth.toString());
+        }
+        assertTrue(flow.form().orElseThrow().integralOfDual(new double[] {1, 1})
+                        * flow.form().orElseThrow().response(start)
+                >= 2);
     }
 
     /** A disturbance in step with the swing adds up, where a constant one would not. */

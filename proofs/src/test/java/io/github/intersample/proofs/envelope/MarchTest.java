@@ -121,6 +121,7 @@ class MarchTest {
                 }
                 Arrays.setAll(end, j -> end[j].add(term[j]));
             }
+            requireCrest(march, integral, first, reached);
             for (int j = 0; j < n; j++) {
                 total[j] = total[j].add(first[j].sub(reached[j]).abs());
                 for (int part = 1; part <= 8; part++) {
@@ -136,6 +137,21 @@ class MarchTest {
             }
             reached = end;
         }
+    }
+
+    /** The jump and each eighth of the cell take their largest share of what was added, and those add up to the crest at most. */
+    private static void requireCrest(March march, Rational[][] integral, Rational[] first, Rational[] reached) {
+        Rational sum = largestShare(first, reached, march.added());
+        for (int part = 1; part < integral.length; part++) {
+            sum = sum.add(largestShare(integral[part], integral[part - 1], march.added()));
+        }
+        assertTrue(sum.compareTo(Rational.of(march.crest())) <= 0, "the crest is at least " + sum.toDoubleDown());
+    }
+
+    private static Rational largestShare(Rational[] after, Rational[] before, double[] whole) {
+        return IntStream.range(0, whole.length)
+                .mapToObj(j -> after[j].sub(before[j]).abs().div(Rational.of(whole[j])))
+                .reduce(Rational.ZERO, Rational::max);
     }
 
     private static Rational[] row(double[] blocks, int n, List<Rational> offsets) {
