@@ -137,7 +137,10 @@ final class Groundwork {
         PolyMatrix map = arcs.isEmpty()
                 ? view.identity.rows()
                 : arcs.get(arcs.size() - 1).end().rows();
-        return new Step(map, arcs.stream().flatMap(arc -> arc.gains().stream()).toList(), setup.disturbance, error);
+        return Step.to(
+                new Quantities(map, error),
+                arcs.stream().flatMap(arc -> arc.gains().stream()).toList(),
+                setup.disturbance);
     }
 
     private List<NormBound> bounds(Ranges samples) {
@@ -163,7 +166,7 @@ final class Groundwork {
                     view.jumps.get(i),
                     new Step(
                             unit.map(),
-                            unit.gains(),
+                            unit.gain(),
                             unit.signal(),
                             new Ranges(unit.error().ends().scaled(size)))));
         }

@@ -53,8 +53,8 @@ final class Halving {
             Matrix sum = Matrix.filled(1, term.rows, 1)
                     .times(term.map(BigInteger::abs))
                     .times(Matrix.filled(term.cols, 1, 1));
-            monomial.stream()
-                    .filter(name -> monomial.size() >= leastDegree && !name.startsWith("?"))
+            monomial.names().stream()
+                    .filter(name -> monomial.names().size() >= leastDegree && !name.startsWith("?"))
                     .forEach(name -> weights.merge(name, Exact.approximate(sum.times(scale), 0, 0), Double::sum));
         });
         return weights;

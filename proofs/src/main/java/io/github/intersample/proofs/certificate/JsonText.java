@@ -3,11 +3,11 @@ package io.github.intersample.proofs.certificate;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.proofs.check.kernel.Json;
 import io.github.intersample.proofs.check.kernel.Matrix;
+import io.github.intersample.proofs.check.kernel.Monomial;
 import io.github.intersample.proofs.check.kernel.PolyMatrix;
 import io.github.intersample.proofs.check.kernel.Ranges;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,9 +72,7 @@ final class JsonText {
 
     /** Writes a matrix whose entries are polynomials in the variables. */
     static Object matrix(PolyMatrix matrix) {
-        List<List<String>> monomials = matrix.terms().keySet().stream()
-                .sorted(Comparator.comparing(Object::toString))
-                .toList();
+        List<Monomial> monomials = matrix.terms().keySet().stream().sorted().toList();
         Matrix sizes = matrix.magnitude();
         return matrix(
                 matrix.rows(),
@@ -82,11 +80,11 @@ final class JsonText {
                 i -> IntStream.of(sizes.support(i)).boxed().toList(),
                 (i, j) -> {
                     var text = new StringBuilder(brief(Exact.at(matrix.constant(), i, j)));
-                    for (List<String> monomial : monomials) {
+                    for (Monomial monomial : monomials) {
                         Rational coefficient = Exact.at(matrix.terms().getOrDefault(monomial, sizes), i, j);
                         if (coefficient.signum() != 0) {
                             text.append(coefficient.signum() > 0 ? "+" : "").append(brief(coefficient));
-                            monomial.forEach(name -> text.append("*$").append(name));
+                            monomial.names().forEach(name -> text.append("*$").append(name));
                         }
                     }
                     return text.toString();

@@ -3,6 +3,7 @@ package io.github.intersample.proofs.certificate;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.proofs.check.kernel.Denial;
 import io.github.intersample.proofs.check.kernel.Matrix;
+import io.github.intersample.proofs.check.kernel.Monomial;
 import io.github.intersample.proofs.check.kernel.NormBound;
 import io.github.intersample.proofs.check.kernel.PolyMatrix;
 import io.github.intersample.proofs.check.kernel.Ranges;
@@ -13,7 +14,6 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -151,10 +151,10 @@ final class Lyapunov {
         if (form.isEmpty()) {
             return Optional.empty();
         }
-        var moved = new HashMap<List<String>, double[][]>();
+        var moved = new HashMap<Monomial, double[][]>();
         map.terms().forEach((monomial, term) -> {
-            if (monomial.size() == 1
-                    && !monomial.get(0).startsWith("?")
+            if (monomial.names().size() == 1
+                    && !monomial.hasRemainder()
                     && kept.length <= SMALL
                     && map.terms().size() < MOST_TERMS) {
                 solve(Solvers.sum(1, nominal, STEP, restricted(term)), rate.doubleValue())
@@ -175,12 +175,12 @@ final class Lyapunov {
     }
 
     /** Returns the factor of {@code scale P - I}, with its slope in each variable from the P a small step away. */
-    private Optional<PolyMatrix> factor(double[][] form, Map<List<String>, double[][]> moved, double scale) {
+    private Optional<PolyMatrix> factor(double[][] form, Map<Monomial, double[][]> moved, double scale) {
         return factor(form, scale).map(factor -> {
             double speed = Solvers.norm(nominal);
             double sensitivity = Solvers.norm(factor) * kept.length * (1 + speed * (discrete ? speed : 1)) / scale;
             int places = Math.min(1000, Math.max(8, Math.getExponent(sensitivity) + 8));
-            var slopes = new HashMap<List<String>, Matrix>();
+            var slopes = new HashMap<Monomial, Matrix>();
             moved.forEach((monomial, p) -> factor(p, scale)
                     .ifPresent(other ->
                             slopes.put(monomial, embedded(Solvers.sum(1 / STEP, other, -1 / STEP, factor), places))));

@@ -113,7 +113,7 @@ public final class Argument {
             gains.addAll(witness && !arc.gains().isEmpty() ? List.of(Motion.sum(arc.gains())) : arc.gains());
             return arc.end();
         });
-        return new Step(end.rows(), gains, setup.disturbance, end.offset());
+        return Step.to(end, gains, setup.disturbance);
     }
 
     /** Crosses cells that must fill a length. The visitor returns the rows from which the next cell starts. */

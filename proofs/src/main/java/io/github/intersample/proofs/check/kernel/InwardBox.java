@@ -12,7 +12,8 @@ import java.util.List;
 public record InwardBox(Ranges box, List<Long> faces) {
     static InwardBox read(Json json, Ranges box) {
         int size = box.ends().rows;
-        List<Long> faces = json.list().stream().map(f -> f.whole(-size, size)).toList();
+        List<Long> faces =
+                json.list().stream().map(f -> f.whole(-size, size)).distinct().toList();
         json.require(!faces.contains(0L), "names the face 0");
         return new InwardBox(box, faces);
     }

@@ -70,6 +70,11 @@ public final class Matrix {
         return numerators[row][col];
     }
 
+    /** Returns the length of the longest integer. */
+    int bits() {
+        return Math.max(bits, denominator.bitLength());
+    }
+
     /** Returns a copy of all numerators. */
     BigInteger[][] numerators() {
         Meter.charge((long) rows * cols, 0, 0);
@@ -121,7 +126,7 @@ public final class Matrix {
     }
 
     public Matrix plus(Matrix other) {
-        return zip(other, BigInteger::add);
+        return other.zero && rows == other.rows && cols == other.cols ? this : zip(other, BigInteger::add);
     }
 
     public Matrix minus(Matrix other) {
@@ -129,6 +134,7 @@ public final class Matrix {
     }
 
     public Matrix scaled(Matrix number) {
+        Meter.charge(((long) rows * cols + 1) / 2, bits(), number.bits());
         BigInteger common = denominator.multiply(number.denominator);
         return new Matrix(rows, cols, common, (i, j) -> at(i, j).multiply(number.at(0, 0)));
     }
@@ -170,6 +176,7 @@ public final class Matrix {
 
     /** Cuts each entry towards zero, to a multiple of {@code 2^-places}. */
     public Matrix rounded(int places) {
+        Meter.charge((long) rows * cols, bits + places, denominator.bitLength());
         return new Matrix(
                 rows,
                 cols,
@@ -179,6 +186,7 @@ public final class Matrix {
 
     /** Rounds each entry to 53 bits and to a multiple of 2^-1074, with ties to even, as binary64 does. */
     public Matrix nearestDoubles() {
+        Meter.charge(4L * rows * cols, bits + 1074, denominator.bitLength());
         return new Matrix(rows, cols, ONE.shiftLeft(1074), (i, j) -> {
             BigInteger size = at(i, j).abs().shiftLeft(1074);
             int dropped = Math.max(0, size.divide(denominator).bitLength() - 53);

@@ -6,7 +6,7 @@ public final class Meter {
 
     private Meter() {}
 
-    /** Allows some tens of seconds, and more for a long certificate.  */
+    /** Allows some tens of seconds, and more for a long certificate. */
     public static void reset(long characters) {
         LEFT.get()[0] = (1L << 36) + (characters << 16);
     }

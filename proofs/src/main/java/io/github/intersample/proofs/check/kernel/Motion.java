@@ -42,8 +42,7 @@ public record Motion(View view, Ranges state, Ranges cone, int bits) {
             Denial.unless(bounded, "a defect has no bound");
             offsets.add(new PolyMatrix((k == 0 ? error.plus(from.offset()) : error).ends()));
             rows.add(taken);
-            wanted = taken.times(view.generator)
-                    .scaled(width.times(Matrix.number(k + 1L).inverse()));
+            wanted = taken.scaled(width.times(Matrix.number(k + 1L).inverse())).times(view.generator);
         }
         Matrix share = width.times(Matrix.number(degree + 1L).inverse());
         List<PolyMatrix> gains = view.gain.cols() == 0

@@ -10,13 +10,13 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 
 /**
- * A matrix that is a polynomial in variables, each an unknown constant in [-1, 1]. An exact plant has no variables. A
- * monomial is the sorted list of its variables' names. All is exact but {@link #rounded}.
+ * A matrix that is a polynomial in variables, each an unknown constant in [-1, 1]. An exact plant has no variables.
+ * All is exact but {@link #rounded}.
  *
  * @param constant the value where all variables are zero
  * @param terms the coefficients of the other monomials
  */
-public record PolyMatrix(Matrix constant, Map<List<String>, Matrix> terms) {
+public record PolyMatrix(Matrix constant, Map<Monomial, Matrix> terms) {
     /** A part of a larger matrix, with the position of its first entry. */
     public record Block(int row, int col, PolyMatrix value) {}
 
@@ -25,7 +25,7 @@ public record PolyMatrix(Matrix constant, Map<List<String>, Matrix> terms) {
     }
 
     public static PolyMatrix variable(String name) {
-        return new PolyMatrix(Matrix.number(0), Map.of(List.of(name), Matrix.number(1)));
+        return new PolyMatrix(Matrix.number(0), Map.of(Monomial.of(List.of(name)), Matrix.number(1)));
     }
 
     public static PolyMatrix zero(int rows, int cols) {
@@ -44,7 +44,7 @@ public record PolyMatrix(Matrix constant, Map<List<String>, Matrix> terms) {
                 .map(part -> part.denominator)
                 .reduce(BigInteger.ONE, Matrix::commonMultiple);
         Matrix zeros = Matrix.filled(rows, cols, 0);
-        var entries = new HashMap<List<String>, BigInteger[][]>();
+        var entries = new HashMap<Monomial, BigInteger[][]>();
         for (Block block : blocks) {
             block.value
                     .all()
@@ -54,31 +54,35 @@ public record PolyMatrix(Matrix constant, Map<List<String>, Matrix> terms) {
                                     block.row,
                                     block.col));
         }
-        var all = new HashMap<>(Map.of(List.<String>of(), zeros));
+        var all = new HashMap<>(Map.of(Monomial.ONE, zeros));
         entries.forEach((monomial, table) -> all.put(monomial, new Matrix(rows, cols, common, (i, j) -> table[i][j])));
         return of(all);
     }
 
     /** Returns the rows of several matrices of equal width, in order. */
     public static PolyMatrix stacked(List<PolyMatrix> parts) {
+        return stacked(parts, parts.get(0).cols());
+    }
+
+    static PolyMatrix stacked(List<PolyMatrix> parts, int cols) {
         var blocks = new ArrayList<Block>();
         int rows = 0;
         for (PolyMatrix part : parts) {
             blocks.add(new Block(rows, 0, part));
             rows += part.rows();
         }
-        return assembled(rows, parts.get(0).cols(), blocks);
+        return assembled(rows, cols, blocks);
     }
 
-    private static PolyMatrix of(Map<List<String>, Matrix> all) {
-        Matrix constant = all.remove(List.<String>of());
+    private static PolyMatrix of(Map<Monomial, Matrix> all) {
+        Matrix constant = all.remove(Monomial.ONE);
         all.values().removeIf(Matrix::isZero);
         return new PolyMatrix(Objects.requireNonNull(constant), all);
     }
 
-    private Map<List<String>, Matrix> all() {
+    private Map<Monomial, Matrix> all() {
         var all = new HashMap<>(terms);
-        all.put(List.of(), constant);
+        all.put(Monomial.ONE, constant);
         return all;
     }
 
@@ -92,13 +96,16 @@ public record PolyMatrix(Matrix constant, Map<List<String>, Matrix> terms) {
 
     /** Applies a function to each coefficient. */
     public PolyMatrix map(UnaryOperator<Matrix> function) {
-        Map<List<String>, Matrix> all = all();
+        if (terms.isEmpty()) {
+            return new PolyMatrix(function.apply(constant));
+        }
+        Map<Monomial, Matrix> all = all();
         all.replaceAll((monomial, coefficient) -> function.apply(coefficient));
         return of(all);
     }
 
     public PolyMatrix plus(PolyMatrix other) {
-        Map<List<String>, Matrix> all = all();
+        Map<Monomial, Matrix> all = all();
         other.all().forEach((monomial, coefficient) -> all.merge(monomial, coefficient, Matrix::plus));
         return of(all);
     }
@@ -120,41 +127,31 @@ public record PolyMatrix(Matrix constant, Map<List<String>, Matrix> terms) {
     }
 
     public PolyMatrix times(PolyMatrix other) {
-        var all = new HashMap<List<String>, Matrix>();
-        Map<List<String>, Matrix> right = other.all();
+        if (other.terms.isEmpty()) {
+            return map(coefficient -> coefficient.times(other.constant));
+        }
+        var all = new HashMap<Monomial, Matrix>();
+        Map<Monomial, Matrix> right = other.all();
         all().forEach((first, a) ->
-                right.forEach((second, b) -> all.merge(product(first, second), a.times(b), Matrix::plus)));
+                right.forEach((second, b) -> all.merge(first.times(second), a.times(b), Matrix::plus)));
         return of(all);
-    }
-
-    private static List<String> product(List<String> first, List<String> second) {
-        Denial.unless(first.size() + second.size() <= 200, "a polynomial is past the limit of 200 on its degree");
-        var product = new ArrayList<>(first);
-        product.addAll(second);
-        Collections.sort(product);
-        return product;
-    }
-
-    /** Tells whether each variable occurs an even number of times, so that the monomial lies in [0, 1]. */
-    static boolean isSquare(List<String> monomial) {
-        return monomial.stream().allMatch(name -> Collections.frequency(monomial, name) % 2 == 0);
     }
 
     /** Puts a number in place of a variable, in the monomials in which its power is 1. */
     PolyMatrix substituted(String name, int value) {
-        var all = new HashMap<List<String>, Matrix>();
+        var all = new HashMap<Monomial, Matrix>();
         all().forEach((monomial, coefficient) -> {
-            var rest = new ArrayList<>(monomial);
-            boolean once = Collections.frequency(monomial, name) == 1 && rest.remove(name);
-            all.merge(rest, once ? coefficient.scaled(Matrix.number(value)) : coefficient, Matrix::plus);
+            var rest = new ArrayList<>(monomial.names());
+            boolean once = Collections.frequency(rest, name) == 1 && rest.remove(name);
+            all.merge(Monomial.of(rest), once ? coefficient.scaled(Matrix.number(value)) : coefficient, Matrix::plus);
         });
         return of(all);
     }
 
-    /** Drops the monomials above the order, and those with the variable of a remainder, whose name starts with "?". */
+    /** Drops the monomials above the order, and those with the variable of a remainder. */
     public PolyMatrix truncated(int order) {
-        Map<List<String>, Matrix> all = all();
-        all.keySet().removeIf(m -> m.size() > order || m.stream().anyMatch(name -> name.startsWith("?")));
+        Map<Monomial, Matrix> all = all();
+        all.keySet().removeIf(m -> m.names().size() > order || m.hasRemainder());
         return of(all);
     }
 

@@ -86,21 +86,23 @@ public final class Polytope {
         PolyMatrix rows = function.rows();
         PolyMatrix offset = function.offset().asMatrix();
         var names = new TreeSet<String>();
-        rows.terms().keySet().stream().filter(monomial -> monomial.size() == 1).forEach(names::addAll);
-        names.removeIf(name -> name.startsWith("?"));
+        rows.terms().keySet().stream()
+                .filter(m -> m.names().size() == 1 && !m.hasRemainder())
+                .forEach(m -> names.add(m.text()));
         for (String name : names) {
             rows = PolyMatrix.stacked(List.of(rows.substituted(name, -1), rows.substituted(name, 1)));
             offset = PolyMatrix.stacked(List.of(offset, offset));
         }
         Matrix middle = rows.constant();
         Matrix spread = Matrix.filled(middle.rows, middle.cols, 0);
-        for (Map.Entry<List<String>, Matrix> term : rows.terms().entrySet()) {
-            boolean square = PolyMatrix.isSquare(term.getKey());
+        for (Map.Entry<Monomial, Matrix> term : rows.terms().entrySet()) {
+            boolean square = term.getKey().isSquare();
             Matrix radius = square ? term.getValue().scaled(Matrix.number(2).inverse()) : term.getValue();
             middle = square ? middle.plus(radius) : middle;
             spread = spread.plus(radius.map(BigInteger::abs));
         }
-        return new Quantities(new PolyMatrix(middle, Map.of(List.of("?"), spread)), new Ranges(offset.constant()));
+        return new Quantities(
+                new PolyMatrix(middle, Map.of(Monomial.of(List.of("?")), spread)), new Ranges(offset.constant()));
     }
 
     void requireAllUsed() {

@@ -19,11 +19,8 @@ public record Quantities(PolyMatrix rows, Ranges offset) {
         Quantities result = this;
         for (int i = steps.size() - 1; i >= 0; i--) {
             Step step = steps.get(i);
-            Ranges sum = result.offset.plus(step.error().image(result.rows));
-            for (PolyMatrix gain : step.gains()) {
-                Ranges effect = step.signal().image(result.rows.times(gain));
-                sum = sum.plus(chosen ? effect.top() : effect);
-            }
+            Ranges effect = step.signal().image(result.rows.times(step.gain()));
+            Ranges sum = result.offset.plus(step.error().image(result.rows)).plus(chosen ? effect.top() : effect);
             result = new Quantities(result.rows.times(step.map()), sum);
         }
         return result;

@@ -1,7 +1,6 @@
 package io.github.intersample.proofs.check.kernel;
 
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -59,9 +58,9 @@ public record Ranges(Matrix ends) implements Starts {
         Matrix doubt = rows.magnitude()
                 .zip(guide, (all, own) -> all.subtract(own.abs().shiftLeft(1)).max(BigInteger.ZERO));
         Matrix sum = image.plus(around(doubt.times(upper().minus(lower()))).ends);
-        for (Map.Entry<List<String>, Matrix> term : rows.terms().entrySet()) {
+        for (Map.Entry<Monomial, Matrix> term : rows.terms().entrySet()) {
             Matrix value = atCorners(term.getValue(), guide);
-            boolean square = PolyMatrix.isSquare(term.getKey());
+            boolean square = term.getKey().isSquare();
             sum = sum.plus(new Matrix(value.rows, 2, value.denominator, (i, end) -> {
                 BigInteger other = square ? BigInteger.ZERO : value.at(i, end).negate();
                 return end == 0 ? value.at(i, end).min(other) : value.at(i, end).max(other);
@@ -92,7 +91,7 @@ public record Ranges(Matrix ends) implements Starts {
     /** Multiplies each row by the corner at which its guide is least, and by that at which it is greatest. */
     private Matrix atCorners(Matrix rows, Matrix guide) {
         Denial.unless(rows.cols == ends.rows, "the sizes of a matrix and a box do not fit");
-        Meter.charge(2L * rows.rows * rows.cols, rows.denominator.bitLength(), ends.denominator.bitLength());
+        Meter.charge(2L * rows.rows * rows.cols, rows.bits(), ends.bits());
         return new Matrix(rows.rows, 2, rows.denominator.multiply(ends.denominator), (i, end) -> {
             BigInteger sum = BigInteger.ZERO;
             for (int j = 0; j < rows.cols; j++) {
@@ -112,6 +111,7 @@ public record Ranges(Matrix ends) implements Starts {
         // A log asks this for every row, so the sum is not formed.
         Matrix value = image(function.rows()).ends;
         Matrix offset = function.offset().ends;
+        Meter.charge(2L * value.rows, value.bits(), offset.bits());
         return IntStream.range(0, value.rows).allMatch(i -> {
             BigInteger excess = value.at(i, 1).multiply(offset.denominator);
             return excess.add(offset.at(i, 1).multiply(value.denominator)).signum() <= 0;

@@ -118,7 +118,7 @@ public final class Setup {
     /** Adds the jump that sets some components to {@code value z + gain v}, for any v in a box, and keeps the others. */
     private void addJump(PolyMatrix target, PolyMatrix value, PolyMatrix gain, Ranges signal) {
         PolyMatrix map = PolyMatrix.identity(size).plus(target.transposed().times(value.minus(target)));
-        jumps.add(new Step(map, List.of(target.transposed().times(gain)), signal, Ranges.zero(size)));
+        jumps.add(new Step(map, target.transposed().times(gain), signal, Ranges.zero(size)));
     }
 
     /** Both forms set the new input and the new q to {@code onState q + onReference r - onMeasure (measures x + noise)}. */
@@ -238,7 +238,7 @@ public final class Setup {
         parts.addAll(piece.ranges.values());
         parts.add(columns);
         for (Step jump : jumps) {
-            parts.addAll(List.of(jump.map(), jump.gains().get(0), jump.signal().asMatrix()));
+            parts.addAll(List.of(jump.map(), jump.gain(), jump.signal().asMatrix()));
         }
         lengths.forEach(length -> parts.add(new PolyMatrix(length)));
         for (Quantities excess : constraints.values()) {

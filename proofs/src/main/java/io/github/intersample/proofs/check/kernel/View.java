@@ -27,8 +27,8 @@ public final class View {
         drifts.addAll(List.of(generator, gain));
         for (Step jump : setup.jumps) {
             PolyMatrix map = seen(to.times(jump.map()));
-            PolyMatrix signal = to.times(jump.gains().get(0));
-            jumps.add(new Step(map, List.of(signal), jump.signal(), identity.offset()));
+            PolyMatrix signal = to.times(jump.gain());
+            jumps.add(new Step(map, signal, jump.signal(), identity.offset()));
             drifts.addAll(List.of(map.minus(identity.rows()), signal));
         }
     }
