@@ -1,34 +1,46 @@
 package io.github.intersample.proofs.kernel;
 
+import io.github.intersample.interval.IntervalMatrix;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * Rows in the order in which a chunk is swept.
  *
- * @param controls the rows at the start of the hold and the end of each cell, and then all others
- * @param ends how many rows are of the first kind
+ * @param knots the rows at the ends of cells within the hold
+ * @param inner the other rows within the hold
+ * @param outer the very first row and the very last, which are those of the sampling instants
+ * @param instants the same two, with a radius of their own
  */
-record CoarseRows(Rows source, List<SparseRow> controls, int ends, SparseRow spread) {
-    static CoarseRows of(Rows rows) {
+record CoarseRows(
+        Rows source,
+        List<SparseRow> knots,
+        List<SparseRow> inner,
+        List<SparseRow> outer,
+        SparseRow spread,
+        Rows instants) {
+    static CoarseRows of(List<Rows.Span> spans, int[] components) {
+        var rows = new Rows(spans, components);
+        var knots = new ArrayList<SparseRow>();
+        var inner = new ArrayList<SparseRow>();
+        var outer = new ArrayList<SparseRow>();
         double[][][] cells = rows.weights;
-        var ordered = new ArrayList<double[]>();
-        ordered.add(cells[0][0]);
         for (int c = 0; c < cells.length; c++) {
-            if (c > 0 || cells[c].length > 1) {
-                ordered.add(cells[c][cells[c].length - 1]);
+            for (int i = 0; i < cells[c].length; i++) {
+                boolean endsCell = i == cells[c].length - 1;
+                boolean isOuter = (c == 0 && i == 0) || (c == cells.length - 1 && endsCell);
+                (isOuter ? outer : endsCell ? knots : inner).add(new SparseRow(cells[c][i], components));
             }
         }
-        int ends = ordered.size();
-        for (int c = 0; c < cells.length; c++) {
-            for (int i = c == 0 ? 1 : 0; i < cells[c].length - 1; i++) {
-                ordered.add(cells[c][i]);
-            }
-        }
-        return new CoarseRows(
-                rows,
-                ordered.stream().map(row -> new SparseRow(row, rows.components)).toList(),
-                ends,
-                new SparseRow(rows.spread, rows.components));
+        Rows.Span first = spans.get(0);
+        Rows.Span last = spans.get(spans.size() - 1);
+        var instants =
+                new Rows(List.of(column(first, 0), column(last, last.controls().cols() - 1)), components);
+        return new CoarseRows(rows, knots, inner, outer, new SparseRow(rows.spread, components), instants);
+    }
+
+    private static Rows.Span column(Rows.Span span, int index) {
+        IntervalMatrix<?> controls = span.controls();
+        return span.with(controls.block(0, index, controls.rows(), 1));
     }
 }

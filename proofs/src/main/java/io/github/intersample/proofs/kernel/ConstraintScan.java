@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Takes one constraint through a block: coarse rows, then fine rows, then exact ties, then the full search. Used once. */
+/** Takes one constraint through a block: coarse rows, fine rows, exact ties, and then the full search. Used once. */
 final class ConstraintScan {
     private final SignedConstraint constraint;
     private final RoundedConstraint limit;
@@ -29,6 +29,10 @@ final class ConstraintScan {
     private Arithmetic arithmetic = Arithmetic.BINARY64;
     private int violated;
     private int violatedAtInstants;
+
+    /** The highest upper bound, rounded to nearest, of the samples that the coarse rows found safe. */
+    private double passed = Double.NEGATIVE_INFINITY;
+
     private double highestUpper = Double.NEGATIVE_INFINITY;
     private int highestSample;
     private int firstUndecided = Integer.MAX_VALUE;
@@ -47,11 +51,18 @@ final class ConstraintScan {
     }
 
     void scan(Chunk chunk, Kernel kernel, CoarseBounds coarse) {
-        double[] top = constraint.sign() > 0 ? coarse.high : coarse.low;
+        double sign = limit.sign();
+        double[] top = coarse.all.towards(sign);
+        // The likeliest record goes first, so that a rising signal does not set one in every row.
+        int likeliest = tight ? highest(top, sign, chunk.size) : -1;
         if (tight) {
-            scanForWorst(chunk, kernel, top, coarse.radius);
-        } else {
-            scanForVerdicts(chunk, kernel, top, constraint.sign() > 0 ? coarse.highEnd : coarse.lowEnd, coarse.radius);
+            examine(chunk, kernel, likeliest);
+        }
+        for (int s = 0; (s = pass(top, coarse.radius, s, chunk.size)) < chunk.size; s++) {
+            boolean wanted = tight ? s != likeliest : !tally.is(chunk.first + s, Status.VIOLATED);
+            if (wanted && !settles(chunk, kernel.coarse().instants(), coarse, s)) {
+                examine(chunk, kernel, s);
+            }
         }
     }
 
@@ -64,38 +75,56 @@ final class ConstraintScan {
         }
     }
 
-    private void scanForVerdicts(Chunk chunk, Kernel kernel, double[] top, double[] end, double[] radius) {
+    /** Passes over the samples that are safe and no worse than needs to be known, and returns the first other one. */
+    private int pass(double[] top, double[] radius, int from, int size) {
         double sign = limit.sign();
-        for (int s = 0; s < chunk.size; s++) {
-            if (!limit.holdsFor(sign * top[s] + radius[s])) {
-                if (limit.failsFor(sign * end[s] - radius[s])) {
-                    tally.add(chunk.first + s, Status.VIOLATED, false);
-                } else if (!tally.is(chunk.first + s, Status.VIOLATED)) {
-                    examine(chunk, kernel, s);
-                }
+        double ceiling = Math.min(enough(), limit.below());
+        double highest = passed;
+        int s = from;
+        for (; s < size; s++) {
+            double upper = sign * top[s] + radius[s];
+            if (!(upper < ceiling)) {
+                break;
             }
+            highest = tight && upper > highest ? upper : highest;
         }
+        passed = highest;
+        return s;
     }
 
-    private void scanForWorst(Chunk chunk, Kernel kernel, double[] top, double[] radius) {
+    /**
+     * Tries the coarse rows once more, with those of the sampling instants at their own radius. A controller that rides a
+     * bound puts just these next to it.
+     */
+    private boolean settles(Chunk chunk, Rows instants, CoarseBounds coarse, int s) {
         double sign = limit.sign();
-        // The likeliest record goes first, so that a rising signal does not set one in every row.
-        int likeliest = highest(top, sign, chunk.size);
-        examine(chunk, kernel, likeliest);
-        double enough = worst.enough();
-        double passed = Double.NEGATIVE_INFINITY;
-        for (int s = 0; s < chunk.size; s++) {
-            double upper = sign * top[s] + radius[s];
-            if (upper < enough && limit.holdsFor(upper)) {
-                passed = upper > passed ? upper : passed;
-            } else if (s != likeliest) {
-                examine(chunk, kernel, s);
-                enough = worst.enough();
-            }
+        double start = 0;
+        double end = 0;
+        double spread = 0;
+        for (int j = 0; j < instants.components.length; j++) {
+            double z = chunk.columns[instants.components[j]][s];
+            start += instants.weights[0][0][j] * z;
+            end += instants.weights[1][0][j] * z;
+            spread += instants.spread[j] * Math.abs(z);
         }
-        if (passed > Double.NEGATIVE_INFINITY) {
-            worst.admit(Math.nextUp(passed));
+        double outer = Math.max(sign * start, sign * end);
+        double radius = instants.radius(spread);
+        double upper = Math.max(outer + radius, sign * coarse.inner.towards(sign)[s] + coarse.radius[s]);
+        if (upper < enough() && limit.holdsFor(upper)) {
+            passed = Math.max(passed, upper);
+            return true;
         }
+        boolean atInstant = limit.failsFor(outer - radius);
+        boolean fails = atInstant || limit.failsFor(sign * coarse.knots.towards(sign)[s] - coarse.radius[s]);
+        if (fails && (!tight || (upper < worst.lower() && (atInstant || limit.holdsFor(outer + radius))))) {
+            count(chunk.first + s, Status.VIOLATED, atInstant);
+            return true;
+        }
+        return false;
+    }
+
+    private double enough() {
+        return tight ? worst.enough() : Double.POSITIVE_INFINITY;
     }
 
     private static int highest(double[] values, double sign, int count) {
@@ -119,12 +148,11 @@ final class ConstraintScan {
             search(sample, true);
             return;
         }
-        double enough = tight ? worst.enough() : Double.POSITIVE_INFINITY;
         Optional<Rational> start = fine.startsOn(limit) && Tiling.knowsStart(constraint.quantity())
                 ? Optional.of(exactStart(sample))
                 : Optional.empty();
         boolean startKeeps = start.isPresent() && !constraint.isExceededBy(start.get());
-        fine.bound(limit, enough, startKeeps ? 1 : 0);
+        fine.bound(limit, enough(), startKeeps ? 1 : 0);
         Status status = fine.status();
         boolean atInstant = fine.failsAtAnInstant(limit);
         double upper = Math.max(fine.upper, fine.startAtMost(limit));
@@ -230,13 +258,14 @@ final class ConstraintScan {
             worst.attain(likely.value(), highestSample, () -> likely);
             worst.attain(reached.value(), highestSample, () -> reached);
         }
+        if (passed > Double.NEGATIVE_INFINITY) {
+            worst.admit(Math.nextUp(passed));
+        }
         Bracket bracket = worst.bracket();
         int sample = worst.sample();
         Attained witness = bracket.lower();
         if (violated > 0) {
-            // The search of the one sample finds a time of few digits.
-            Attained shorter = searchMember(witness).witness().by(witness.member());
-            witness = constraint.isExceededBy(shorter.value()) ? shorter : witness;
+            witness = shortened(witness);
         } else if (firstUndecided < Integer.MAX_VALUE) {
             sample = firstUndecided;
         } else {
@@ -247,6 +276,15 @@ final class ConstraintScan {
                 sample,
                 violated,
                 violatedAtInstants);
+    }
+
+    /** The search of the one sample finds a time of few digits, which an instant has already. */
+    private Attained shortened(Attained witness) {
+        if (witness.time().signum() == 0 || witness.time().equals(Rational.ONE)) {
+            return witness;
+        }
+        Attained shorter = searchMember(witness).witness().by(witness.member());
+        return constraint.isExceededBy(shorter.value()) ? shorter : witness;
     }
 
     private Decision searchMember(Attained point) {

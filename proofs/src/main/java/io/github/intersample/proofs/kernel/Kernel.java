@@ -35,8 +35,8 @@ record Kernel(CoarseRows coarse, Rows fine, Lazy<Rows> change) {
 
     private static final double UNCERTAIN_ERROR = 0x1p-5;
 
-    private Kernel(Rows coarse, Rows fine) {
-        this(CoarseRows.of(coarse), fine, new Lazy<>(fine::integral));
+    private Kernel(List<Rows.Span> coarse, Rows fine) {
+        this(CoarseRows.of(coarse, fine.components), fine, new Lazy<>(fine::integral));
     }
 
     /** Prepares the rows, unless they would overflow or take more than about {@code room} numbers. */
@@ -50,10 +50,9 @@ record Kernel(CoarseRows coarse, Rows fine, Lazy<Rows> change) {
                     entries.size(),
                     1,
                     (r, i) -> Interval.of(entries.get(r).value()));
-            var rows = new Rows(
-                    List.of(new Rows.Span(Rational.ZERO, Rational.ONE, row, any.centre(), List.of())),
-                    entries.stream().mapToInt(Entry::col).toArray());
-            return Optional.of(new Kernel(rows, rows));
+            var spans = List.of(new Rows.Span(Rational.ZERO, Rational.ONE, row, any.centre(), List.of()));
+            return Optional.of(new Kernel(
+                    spans, new Rows(spans, entries.stream().mapToInt(Entry::col).toArray())));
         }
         if (quantity.isUncertain()) {
             Region units = Region.point(Collections.nCopies(quantity.dynamics().width(), Rational.ONE));
@@ -84,11 +83,11 @@ record Kernel(CoarseRows coarse, Rows fine, Lazy<Rows> change) {
     }
 
     private static Optional<Kernel> of(Quantity quantity, List<Tiling<?>> tilings) {
-        int[] components = Tiling.components(quantity);
-        Function<Function<Tiling<?>, List<Rows.Span>>, Rows> rows = spans ->
-                new Rows(tilings.stream().map(spans).flatMap(List::stream).toList(), components);
+        Function<Function<Tiling<?>, List<Rows.Span>>, List<Rows.Span>> all =
+                spans -> tilings.stream().map(spans).flatMap(List::stream).toList();
         return tilings.stream().allMatch(Tiling::isComplete)
-                ? Optional.of(new Kernel(rows.apply(Tiling::coarse), rows.apply(Tiling::fine)))
+                ? Optional.of(new Kernel(
+                        all.apply(Tiling::coarse), new Rows(all.apply(Tiling::fine), Tiling.components(quantity))))
                 : Optional.empty();
     }
 }

@@ -29,6 +29,9 @@ final class Tiling<I extends Enclosure<I>> {
     /** A cubic's error falls by 16 with each halving, and a piece has a norm of at most 8. */
     private static final int DEEPEST = 4;
 
+    /** How much wider a cubic may be for the sake of narrow ends. */
+    private static final double PINCHING_COST = 2;
+
     /** An interval Taylor polynomial is wider than the slopes of the parameters, so it gets a shorter cell. */
     private static final int DEEPER_WITH_PARAMETERS = 2;
 
@@ -61,8 +64,8 @@ final class Tiling<I extends Enclosure<I>> {
         RationalMatrix probes = quantity.unitProbes(components);
         Spans later = Spans.WHOLE_HOLD;
         if (knowsStart(quantity)) {
-            pieces.add(quantity.taylor(
-                    precision, parameters, probes, quantity.isUncertain() ? DEEPER_WITH_PARAMETERS : 0));
+            pieces.add(Truncation.of(quantity.taylor(
+                    precision, parameters, probes, quantity.isUncertain() ? DEEPER_WITH_PARAMETERS : 0)));
             later = Spans.from(pieces.get(0).to());
         }
         var effort = Effort.steadfast(precision.bits() <= 53 ? Effort.LONG : Effort.USUAL / 8);
@@ -71,7 +74,7 @@ final class Tiling<I extends Enclosure<I>> {
                 : Envelope.of(Collections.emptyIterator());
         for (long used = 0; envelope.hasNext() && !tooLarge; tooLarge = used > room || effort.isSpent()) {
             Piece<I> piece = envelope.next();
-            later.clip(piece).map(this::withDisturbance).ifPresent(pieces::add);
+            later.clip(piece).map(this::withDisturbance).map(Truncation::of).ifPresent(pieces::add);
             used += (piece.degree() + 1L) * (piece.weights() + 8);
             effort.spend(4 * piece.cost());
         }
@@ -167,18 +170,45 @@ final class Tiling<I extends Enclosure<I>> {
         Cubic<I> cubic = Cubic.of(piece);
         IntervalMatrix<I> remainder = cubic.difference().range();
         if (norm(remainder, Interval::rad) <= enough || depth == DEEPEST) {
-            IntervalMatrix<I> controls = cubic.controls().hull();
-            spans.add(span(
-                    piece.from(),
-                    piece.to(),
-                    IntervalMatrix.of(
-                            piece.precision(),
-                            controls.rows(),
-                            4,
-                            (r, i) -> controls.get(r, i).add(remainder.get(r, 0)))));
+            IntervalMatrix<I> pinched = pinched(cubic.difference().hull());
+            // Pinching would multiply the width that parameters give to the ends too.
+            IntervalMatrix<I> rest = norm(pinched, Interval::rad) <= PINCHING_COST * norm(remainder, Interval::rad)
+                    ? pinched
+                    : IntervalMatrix.of(piece.precision(), remainder.rows(), 4, (r, i) -> remainder.get(r, 0));
+            spans.add(span(piece.from(), piece.to(), cubic.controls().hull().add(rest)));
         } else {
             piece.halves().forEach(half -> addCubics(half, enough, depth + 1, spans));
         }
+    }
+
+    /**
+     * Returns four control columns that enclose those given, of a degree n above 3, and are as narrow as they at the ends.
+     *
+     * <p>The Bernstein polynomials of degree n, times {@code w(k) = 3 k (n - k) / (n (n - 1))}, sum to the two inner ones of
+     * a cubic. So both inner columns are the hull of the inner columns divided by their w. The outer polynomials of degree n
+     * lie between 0 and those of a cubic.
+     */
+    static <I extends Enclosure<I>> IntervalMatrix<I> pinched(IntervalMatrix<I> controls) {
+        Precision<I> p = controls.precision();
+        int n = controls.cols() - 1;
+        List<I> factors = IntStream.range(1, n)
+                .mapToObj(k -> p.enclose(n * (n - 1.0)).div(p.enclose(3.0 * k * (n - k))))
+                .toList();
+        var inner = new ArrayList<I>();
+        for (int r = 0; r < controls.rows(); r++) {
+            I hull = p.empty();
+            for (int k = 1; k < n; k++) {
+                hull = hull.convexHull(controls.get(r, k).mul(factors.get(k - 1)));
+            }
+            inner.add(hull);
+        }
+        return IntervalMatrix.of(
+                p,
+                controls.rows(),
+                4,
+                (r, i) -> i == 1 || i == 2
+                        ? inner.get(r)
+                        : controls.get(r, i == 0 ? 0 : n).convexHull(p.zero()));
     }
 
     private Rows.Span span(Rational from, Rational to, IntervalMatrix<I> controls) {

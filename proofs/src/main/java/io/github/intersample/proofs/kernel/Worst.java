@@ -15,6 +15,7 @@ final class Worst {
     private final RoundedConstraint limit;
 
     private double lower = Double.NEGATIVE_INFINITY;
+    private double enough = Double.NEGATIVE_INFINITY;
     private double upper = Double.NEGATIVE_INFINITY;
     private Optional<Rational> exactUpper = Optional.empty();
     private boolean unbounded;
@@ -27,9 +28,14 @@ final class Worst {
         this.limit = limit;
     }
 
+    /** Returns a value that some sample is proved to reach. */
+    double lower() {
+        return lower;
+    }
+
     /** Returns the upper bound below which a sample needs no more work for the worst value's sake. */
     double enough() {
-        return limit.near(lower);
+        return enough;
     }
 
     /** Returns the upper bound below which a sample keeps the worst value within eps. */
@@ -44,7 +50,7 @@ final class Worst {
         double place = found.place;
         // An exact best lies between `lower` and the next double, and so is never above a greater double.
         if (value > lower) {
-            lower = value;
+            raise(value);
             best = new Best(sample, new Lazy<>(() -> rows.attained(value, cell, place, samples.exact(sample))));
         }
     }
@@ -52,9 +58,14 @@ final class Worst {
     /** Takes an exact lower bound. */
     void attain(Rational value, int sample, Supplier<Attained> attained) {
         if (best == null || value.compareTo(best.attained.get().value()) > 0) {
-            lower = value.toDoubleDown();
+            raise(value.toDoubleDown());
             best = new Best(sample, new Lazy<>(attained));
         }
+    }
+
+    private void raise(double value) {
+        lower = value;
+        enough = limit.near(value);
     }
 
     /** Takes one sample's upper bound. */

@@ -29,7 +29,11 @@ import org.junit.jupiter.api.Test;
 
 class RowsTest {
     private static Rows of(IntervalMatrix<Interval> controls) {
-        return new Rows(
+        return coarse(controls).source();
+    }
+
+    private static CoarseRows coarse(IntervalMatrix<Interval> controls) {
+        return CoarseRows.of(
                 List.of(Spanned.span(Rational.ZERO, Rational.ONE, controls)),
                 IntStream.range(0, controls.cols()).toArray());
     }
@@ -40,17 +44,17 @@ class RowsTest {
                 .reduce(Rational.ZERO, Rational::add);
     }
 
-    private static CoarseBounds coarse(Rows rows, List<Rational> sample) {
+    private static CoarseBounds coarse(CoarseRows rows, List<Rational> sample) {
         var chunk = new Chunk(Spanned.block(Given.log(List.of(sample))));
         chunk.advance();
         var bounds = new CoarseBounds(1);
-        bounds.compute(CoarseRows.of(rows), chunk);
+        bounds.compute(rows, chunk);
         return bounds;
     }
 
     private static void assertWithinRadius(Rational exact, CoarseBounds bounds) {
         if (Double.isFinite(bounds.radius[0])) {
-            assertTrue(Rational.of(bounds.high[0]).sub(exact).abs().compareTo(Rational.of(bounds.radius[0])) <= 0);
+            assertTrue(Rational.of(bounds.all.high[0]).sub(exact).abs().compareTo(Rational.of(bounds.radius[0])) <= 0);
         }
     }
 
@@ -67,13 +71,13 @@ class RowsTest {
         List<Rational> sample = randomVector(random, n, 5).stream()
                 .map(z -> z.scaleB(sampleScale))
                 .toList();
-        Rows rows = of(IntervalMatrix.of(Precision.binary64(), RationalMatrix.of(List.of(weights))));
+        CoarseRows rows = coarse(IntervalMatrix.of(Precision.binary64(), RationalMatrix.of(List.of(weights))));
         assertWithinRadius(dot(weights, sample), coarse(rows, sample));
     }
 
     @Test
     void theRadiusCoversTheWidthOfTheRows() {
-        Rows rows = of(IntervalMatrix.of(Precision.binary64(), matrix("1 -3"), matrix("2 -1")));
+        CoarseRows rows = coarse(IntervalMatrix.of(Precision.binary64(), matrix("1 -3"), matrix("2 -1")));
         assertWithinRadius(number("9"), coarse(rows, vector("3 -1")));
     }
 
@@ -81,7 +85,7 @@ class RowsTest {
     void theRadiusCoversItsOwnRounding() {
         // The midpoints are 0, and every term after the first is lost in the sum of the radii.
         int n = 64;
-        Rows rows = of(IntervalMatrix.of(Precision.binary64(), 1, n, (i, j) -> Interval.of(-1, 1)));
+        CoarseRows rows = coarse(IntervalMatrix.of(Precision.binary64(), 1, n, (i, j) -> Interval.of(-1, 1)));
         List<Rational> sample = IntStream.range(0, n)
                 .mapToObj(j -> Rational.ONE.scaleB(j == 0 ? 0 : -54))
                 .toList();
@@ -91,14 +95,14 @@ class RowsTest {
 
     @Test
     void theRadiusCoversASampleThatUnderflows() {
-        Rows rows = of(IntervalMatrix.of(new double[][] {{1e200}}));
+        CoarseRows rows = coarse(IntervalMatrix.of(new double[][] {{1e200}}));
         assertWithinRadius(number("1e-130"), coarse(rows, vector("1e-330")));
         assertTrue(Double.isFinite(coarse(rows, vector("1e-330")).radius[0]));
     }
 
     @Test
     void aSumThatOverflowsOnTheWayProvesNothing() {
-        Rows rows = of(IntervalMatrix.of(new double[][] {{-1, -1, 1, 1, 1}}));
+        CoarseRows rows = coarse(IntervalMatrix.of(new double[][] {{-1, -1, 1, 1, 1}}));
         assertFalse(Double.isFinite(coarse(rows, vector("1e308 1e308 1e308 1e308 1e308")).radius[0]));
     }
 
@@ -158,8 +162,12 @@ class RowsTest {
                     controls[i] = (1 - s) * controls[i] + s * controls[i + 1];
                 }
             }
+            double radius = rows.radius(IntStream.range(0, rows.spread.length)
+                    .mapToDouble(j -> rows.spread[j]
+                            * sample.get(rows.components[j]).abs().toDoubleUp())
+                    .sum());
             double exact = Oracle.value(plant, row, sample, rows.time(cell, s)).toDoubleUp();
-            assertEquals(exact, controls[0], coarse(rows, sample).radius[0] * 2);
+            assertEquals(exact, controls[0], radius * 2);
         }
     }
 }

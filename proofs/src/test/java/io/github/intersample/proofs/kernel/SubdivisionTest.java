@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -26,6 +27,10 @@ import org.junit.jupiter.api.Test;
 /** Rows as wide as 1 make a radius that cannot go unnoticed. */
 class SubdivisionTest {
     private static Rows rows(double radius, double[]... cells) {
+        return coarse(radius, cells).source();
+    }
+
+    private static CoarseRows coarse(double radius, double[]... cells) {
         var spans = new ArrayList<Rows.Span>();
         for (double[] cell : cells) {
             spans.add(Spanned.span(
@@ -37,7 +42,7 @@ class SubdivisionTest {
                             1,
                             (i, j) -> Interval.of(cell[i] - radius, cell[i] + radius))));
         }
-        return new Rows(spans, new int[] {0});
+        return CoarseRows.of(spans, new int[] {0});
     }
 
     private static Subdivision loaded(double radius, double[]... cells) {
@@ -83,17 +88,22 @@ class SubdivisionTest {
                 assertTrue(found.upper >= sign * value(cell, s) + radius - 1e-12);
             }
         }
-        Rows rows = rows(radius, cells);
         var chunk = new Chunk(Spanned.block(Given.log("1")));
         chunk.advance();
         var coarse = new CoarseBounds(1);
-        coarse.compute(CoarseRows.of(rows), chunk);
-        var all = Arrays.stream(cells).flatMapToDouble(Arrays::stream).summaryStatistics();
-        assertEquals(List.of(all.getMin(), all.getMax()), List.of(coarse.low[0], coarse.high[0]));
-        var ends =
-                Arrays.stream(cells).mapToDouble(cell -> cell[cell.length - 1]).summaryStatistics();
-        ends.accept(cells[0][0]);
-        assertEquals(List.of(ends.getMin(), ends.getMax()), List.of(coarse.lowEnd[0], coarse.highEnd[0]));
+        coarse.compute(coarse(radius, cells), chunk);
+        double[] all = Arrays.stream(cells).flatMapToDouble(Arrays::stream).toArray();
+        assertExtremes(Arrays.stream(all), coarse.all);
+        assertExtremes(Arrays.stream(all).limit(all.length - 1).skip(1), coarse.inner);
+        assertExtremes(
+                Arrays.stream(cells, cells[0].length == 1 && cells.length > 1 ? 1 : 0, cells.length - 1)
+                        .mapToDouble(cell -> cell[cell.length - 1]),
+                coarse.knots);
+    }
+
+    private static void assertExtremes(DoubleStream values, CoarseBounds.Extremes found) {
+        var expected = values.summaryStatistics();
+        assertEquals(List.of(expected.getMin(), expected.getMax()), List.of(found.low[0], found.high[0]));
     }
 
     @Test

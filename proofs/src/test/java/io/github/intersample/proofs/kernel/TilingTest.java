@@ -3,6 +3,7 @@ package io.github.intersample.proofs.kernel;
 import static io.github.intersample.proofs.Given.matrix;
 import static io.github.intersample.proofs.Given.plant;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.intersample.interval.Interval;
@@ -10,9 +11,14 @@ import io.github.intersample.interval.IntervalMatrix;
 import io.github.intersample.interval.Precision;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.proofs.Engine;
+import io.github.intersample.proofs.envelope.Affine;
+import io.github.intersample.proofs.envelope.Piece;
 import io.github.intersample.proofs.envelope.Quantity;
 import io.github.intersample.proofs.model.Region;
 import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class TilingTest {
@@ -35,6 +41,55 @@ class TilingTest {
                 }
             }
         }
+    }
+
+    @Property(tries = 200, seed = "35")
+    void aPinchedCubicEnclosesThePolynomialAndKeepsItsEnds(@ForAll long seed) {
+        var random = new Random(seed);
+        int count = 5 + random.nextInt(random.nextBoolean() ? 2 : 20);
+        int offset = random.nextInt(200) - 100;
+        double[] values =
+                random.ints(count, offset - 9, offset + 9).asDoubleStream().toArray();
+        values[0] *= random.nextInt(3) * 10;
+        values[count - 1] *= random.nextInt(3) * 10;
+        IntervalMatrix<Interval> controls = IntervalMatrix.of(new double[][] {values});
+        IntervalMatrix<Interval> cubic = Tiling.pinched(controls);
+        for (int k = 0; k <= 64; k++) {
+            Interval s = Interval.point(k / 64.0);
+            assertFalse(at(cubic.transpose(), s).disjoint(at(controls.transpose(), s)), "at " + s);
+        }
+        assertEquals(Math.abs(values[0]), cubic.get(0, 0).mag());
+        assertEquals(Math.abs(values[count - 1]), cubic.get(0, 3).mag());
+    }
+
+    @Property(tries = 100, seed = "36")
+    void aTruncationEnclosesThePieceAndChangesOnlyItsLastTerm(@ForAll long seed) {
+        var random = new Random(seed);
+        double[] terms = random.ints(8, -99, 100).asDoubleStream().toArray();
+        Piece<Interval> piece = piece(terms);
+        int degree = 1 + random.nextInt(6);
+        Piece<Interval> cut = Truncation.to(degree, piece);
+        for (int k = 0; k <= 8; k++) {
+            Rational s = Rational.of(k).scaleB(-3);
+            assertFalse(cut.at(s).hull().get(0, 0).disjoint(piece.at(s).hull().get(0, 0)), "at " + s);
+        }
+        for (int k = 0; k < degree; k++) {
+            assertEquals(Interval.point(terms[k]), cut.coefficients().hull().get(0, k));
+        }
+    }
+
+    @Test
+    void aTruncationKeepsWhatMattersToTheSmallestWeight() {
+        double[] large = {1, 1, 1, 1, 1, 1, 1e-17, 1e-18, 1e-50};
+        assertEquals(5, Truncation.of(piece(large)).degree());
+        assertEquals(
+                7,
+                Truncation.of(piece(large, new double[] {0, 0, 0, 0, 0, 0, 0, 1e-30, 1e-50}))
+                        .degree());
+    }
+
+    private static Piece<Interval> piece(double[]... terms) {
+        return new Piece<>(Rational.ZERO, Rational.ONE, Affine.constant(IntervalMatrix.of(terms), 1));
     }
 
     /** Evaluates the first column by de Casteljau's algorithm. */
