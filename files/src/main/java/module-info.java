@@ -3,7 +3,6 @@ module io.github.intersample.files {
     requires static org.jspecify;
     requires transitive io.github.intersample.proofs;
     requires io.github.intersample.expm;
-    requires ch.randelshofer.fastdoubleparser;
     requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;
     requires io.jhdf;

@@ -1,12 +1,16 @@
 package io.github.intersample.files.log;
 
+import io.github.intersample.files.text.TextDecoding;
 import java.util.Arrays;
 
 /** The text of the cells that matter in some consecutive rows. One thread fills it, and then hands it over. */
 final class BlockText {
     private static final int MAX_ROWS = 8192;
     private static final int MAX_CELLS = 1 << 17;
-    private static final int MAX_CHARACTERS = 1 << 21;
+    private static final int MAX_BYTES = 1 << 21;
+
+    /** No character takes more than three bytes. */
+    private static final int MAX_CELL_BYTES = 3 * (CellText.MAX_LENGTH + 1);
 
     final Layout layout;
 
@@ -16,10 +20,11 @@ final class BlockText {
     private final int slots;
     private final int maxRows;
 
-    private char[] text;
+    private byte[] text;
     private int[] starts;
     private short[] lengths;
     private long[] lines;
+    private final double[][] values;
     private int used;
     private int rows;
     private boolean endsWithState;
@@ -28,15 +33,16 @@ final class BlockText {
         this(layout, 1, 0, 0);
     }
 
-    private BlockText(Layout layout, long firstNumber, int expectedRows, int expectedCharacters) {
+    private BlockText(Layout layout, long firstNumber, int expectedRows, int expectedBytes) {
         this.layout = layout;
         this.firstNumber = firstNumber;
         slots = layout.slotCount();
         maxRows = Math.max(1, Math.min(MAX_ROWS, MAX_CELLS / slots));
-        text = new char[expectedCharacters];
+        text = new byte[expectedBytes];
         starts = new int[expectedRows * slots];
         lengths = new short[starts.length];
         lines = new long[expectedRows];
+        values = new double[slots][expectedRows];
     }
 
     /** Returns an empty block for the rows after these. */
@@ -49,19 +55,32 @@ final class BlockText {
             lines = Arrays.copyOf(lines, Math.max(Math.min(16, maxRows), 2 * rows));
             starts = Arrays.copyOf(starts, lines.length * slots);
             lengths = Arrays.copyOf(lengths, starts.length);
+            resizeValues(lines.length);
         }
     }
 
-    /** Keeps a cell of the current row; of an overlong one, enough to show that it is. */
-    void put(int slot, char[] source, int from, int length) {
-        int kept = Math.min(length, CellText.MAX_LENGTH + 1);
-        if (used + kept > text.length) {
-            text = Arrays.copyOf(text, Math.max(used + kept, used + used / 2));
+    private void resizeValues(int length) {
+        for (int slot = 0; slot < slots; slot++) {
+            values[slot] = values[slot].length == length ? values[slot] : Arrays.copyOf(values[slot], length);
+        }
+    }
+
+    /**
+     * Keeps a cell of the current row; of an overlong one, enough to show that it is.
+     *
+     * @param value the cell's number, or NaN if it is yet to be parsed
+     */
+    void put(int slot, byte[] source, int from, int length, double value) {
+        int kept = Math.min(length, MAX_CELL_BYTES);
+        if (used + kept + DecimalScanner.LOOKAHEAD > text.length) {
+            text = Arrays.copyOf(text, Math.max(used + kept + DecimalScanner.LOOKAHEAD, used + used / 2));
         }
         System.arraycopy(source, from, text, used, kept);
         starts[rows * slots + slot] = used;
         lengths[rows * slots + slot] = (short) kept;
-        used += kept;
+        values[slot][rows] = value;
+        // A zero is left between the cells, to end their numbers.
+        used += kept + 1;
     }
 
     void endRow(long line) {
@@ -99,7 +118,7 @@ final class BlockText {
     }
 
     boolean isFull() {
-        return rows >= maxRows || used >= MAX_CHARACTERS;
+        return rows >= maxRows || used >= MAX_BYTES;
     }
 
     boolean isEmpty() {
@@ -114,7 +133,13 @@ final class BlockText {
         return lines[row];
     }
 
-    char[] characters() {
+    /** Hands over the values by slot and row. That of an empty cell means nothing. */
+    double[][] values() {
+        resizeValues(rows);
+        return values;
+    }
+
+    byte[] bytes() {
         return text;
     }
 
@@ -127,7 +152,7 @@ final class BlockText {
     }
 
     String cell(int row, int slot) {
-        return new String(text, start(row, slot), length(row, slot));
+        return TextDecoding.decode(text, start(row, slot), length(row, slot));
     }
 
     String place(int row, int slot) {

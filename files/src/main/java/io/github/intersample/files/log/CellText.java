@@ -1,6 +1,5 @@
 package io.github.intersample.files.log;
 
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import io.github.intersample.interval.Rational;
 import java.util.List;
 import java.util.Locale;
@@ -26,6 +25,12 @@ final class CellText {
 
     /** Removes padding, and the quotes that CSV does not see behind it. */
     static String trim(String cell) {
+        String bare = unpadded(cell);
+        boolean quoted = bare.length() >= 2 && bare.startsWith("\"") && bare.endsWith("\"");
+        return quoted ? bare.substring(1, bare.length() - 1) : bare;
+    }
+
+    static String unpadded(String cell) {
         int from = 0;
         int to = cell.length();
         while (from < to && isPadding(cell.charAt(from))) {
@@ -34,8 +39,7 @@ final class CellText {
         while (from < to && isPadding(cell.charAt(to - 1))) {
             to--;
         }
-        boolean quoted = to - from >= 2 && cell.charAt(from) == '"' && cell.charAt(to - 1) == '"';
-        return quoted ? cell.substring(from + 1, to - 1) : cell.substring(from, to);
+        return cell.substring(from, to);
     }
 
     /** Tells whether the cell is one of the ways to write that there is no value. */
@@ -78,34 +82,7 @@ final class CellText {
         }
     }
 
-    /**
-     * Returns the double nearest to an everyday decimal, or NaN for any text that {@link #exact} must judge.
-     *
-     * <p>Java's grammar is wider than ours by NaN, Infinity and type suffixes, none of which ends in a digit, and by
-     * white space. A short text with a finite value other than 0 is within the limit on exponents.
-     */
-    static double nearest(char[] text, int from, int length) {
-        if (length == 0 || length > 400 || text[from] <= ' ' || !isDigit(text[from + length - 1])) {
-            return Double.NaN;
-        }
-        double value;
-        try {
-            value = JavaDoubleParser.parseDouble(text, from, length);
-        } catch (NumberFormatException e) {
-            return Double.NaN;
-        }
-        return Double.isInfinite(value) || (value == 0 && hasLongExponent(text, from, length)) ? Double.NaN : value;
-    }
-
-    private static boolean hasLongExponent(char[] text, int from, int length) {
-        int start = from + length;
-        while (start > from && isDigit(text[start - 1])) {
-            start--;
-        }
-        return from + length - start > 3 && start > from + 1 && text[start - 1] != '.';
-    }
-
-    static boolean isDigit(char c) {
+    static boolean isDigit(int c) {
         return c >= '0' && c <= '9';
     }
 }

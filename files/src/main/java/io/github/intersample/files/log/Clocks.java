@@ -138,8 +138,7 @@ final class Clocks {
     }
 
     private static double time(String cell) {
-        String plain = CellText.plain(cell);
-        double number = CellText.nearest(plain.toCharArray(), 0, plain.length());
+        double number = DecimalScanner.parse(CellText.plain(cell));
         return Double.isNaN(number) ? TimeText.seconds(cell) : number;
     }
 }

@@ -15,6 +15,10 @@ final class DecimalMarks {
     private @Nullable Sighting comma;
     private boolean commaIsDecimal;
 
+    boolean hasPoint() {
+        return point != null;
+    }
+
     void sawPoint(BlockText text, int row, int slot) {
         if (point == null) {
             point = new Sighting(text.place(row, slot), text.line(row), text.cell(row, slot));

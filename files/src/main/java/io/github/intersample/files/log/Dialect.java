@@ -29,7 +29,7 @@ enum Dialect {
         return separator;
     }
 
-    CsvReaderBuilder csv() {
+    private CsvReaderBuilder csv() {
         return CsvReader.builder()
                 .fieldSeparator(separator)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)

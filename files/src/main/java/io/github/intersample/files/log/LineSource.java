@@ -1,7 +1,9 @@
 package io.github.intersample.files.log;
 
 import io.github.intersample.files.BadInput;
+import io.github.intersample.files.text.TextDecoding;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
@@ -104,30 +106,8 @@ final class LineSource {
         return true;
     }
 
-    /** Returns the stream from a line on, with spaces for tabs if the dialect does not tell them apart. */
-    Reader from(Line line, Dialect dialect) {
-        return new Reader() {
-            private int next = line.offset;
-
-            @Override
-            public int read(char[] into, int offset, int length) throws IOException {
-                int count = Math.min(length, seen.length() - next);
-                if (count > 0) {
-                    seen.getChars(next, next + count, into, offset);
-                    next += count;
-                } else {
-                    count = in.read(into, offset, length);
-                }
-                for (int i = offset; dialect == Dialect.SPACES && i < offset + count; i++) {
-                    into[i] = into[i] == '\t' ? ' ' : into[i];
-                }
-                return count;
-            }
-
-            @Override
-            public void close() throws IOException {
-                in.close();
-            }
-        };
+    /** Returns the stream from a line on, for {@link TextDecoding#decode}. */
+    InputStream from(Line line) {
+        return TextDecoding.rest(seen.substring(line.offset), in);
     }
 }

@@ -73,9 +73,7 @@ public final class Log {
             Preamble.Start start = new Preamble(lines, file, signals, timeColumn, warnings).read();
             layout = start.layout();
             rows = new RowReader(
-                    lines.from(start.firstRow(), layout.dialect),
-                    layout,
-                    start.firstRow().number());
+                    lines.from(start.firstRow()), layout, start.firstRow().number());
         } catch (IOException e) {
             throw unreadable(e);
         }

@@ -16,52 +16,46 @@ public final class LogBlock implements Samples {
 
     private final BlockText text;
     private final double[][] values;
+    private final DecimalScanner decimal = new DecimalScanner();
     private final DecimalMarks marks = new DecimalMarks();
 
     /**
-     * Parses every cell.
+     * Parses the cells that the reader has left.
      *
      * @throws BadInput naming the first that is not a number
      */
     LogBlock(BlockText text) {
         this.text = text;
-        values = new double[text.layout.slotCount()][text.rows()];
+        values = text.values();
         for (int row = 0; row < text.rows(); row++) {
             parseRow(row);
         }
     }
 
     private void parseRow(int row) {
-        boolean stateOnly = row == size();
         for (int slot = 0; slot < values.length; slot++) {
-            boolean absent = stateOnly && slot >= states() && slot < width();
-            values[slot][row] = absent ? Double.NaN : parse(row, slot);
+            // The reader does not say which of its numbers have a point, and the first of them must be noted.
+            if (Double.isNaN(values[slot][row]) || text.length(row, slot) == 0 || !marks.hasPoint()) {
+                boolean absent = row == size() && slot >= states() && slot < width();
+                values[slot][row] = absent ? Double.NaN : parse(row, slot);
+            }
         }
     }
 
     private double parse(int row, int slot) {
-        char[] characters = text.characters();
+        byte[] bytes = text.bytes();
         int from = text.start(row, slot);
-        int length = text.length(row, slot);
+        int end = from + text.length(row, slot);
         int mark = from;
-        int end = from + length;
-        while (mark < end && (CellText.isDigit(characters[mark]) || characters[mark] == '-')) {
+        while (mark < end && bytes[mark] != '.' && bytes[mark] != ',') {
             mark++;
         }
-        char c = mark < end ? characters[mark] : 'e';
-        double value = Double.NaN;
-        if (c == '.' || c == 'e' || c == 'E') {
-            value = CellText.nearest(characters, from, length);
-        } else if (c == ',') {
-            characters[mark] = '.';
-            value = CellText.nearest(characters, from, length);
-            characters[mark] = ',';
-        }
-        if (Double.isNaN(value)) {
+        boolean comma = mark < end && bytes[mark] == ',';
+        if (from == end || decimal.scan(bytes, from, comma ? ',' : '.') != end || Double.isNaN(decimal.value)) {
             return parseExactly(row, slot);
         }
-        noteMark(row, slot, c == '.', c == ',');
-        return value;
+        noteMark(row, slot, mark < end && !comma, comma);
+        return decimal.value;
     }
 
     private double parseExactly(int row, int slot) {

@@ -1,40 +1,31 @@
 package io.github.intersample.files.log;
 
-import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
-import de.siegmar.fastcsv.reader.CommentStrategy;
-import de.siegmar.fastcsv.reader.CsvParseException;
 import io.github.intersample.files.BadInput;
-import java.io.Reader;
-import java.util.Iterator;
+import io.github.intersample.files.text.TextDecoding;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts a log into blocks of cells. This part is sequential, so it only copies text: numbers are parsed later. */
-final class RowReader extends AbstractBaseCsvCallbackHandler<Boolean> {
-    private static final int MAX_CELL_CHARACTERS = 1 << 20;
-
+/** Cuts a log into blocks of cells. This part is sequential, so any cell but a plain number is parsed later. */
+final class RowReader {
     private final Layout layout;
-    private final long linesBefore;
-    private final Iterator<Boolean> rows;
+    private final CellScanner scanner;
 
     private BlockText block;
+    private long line;
     private int cells;
     private int filledCells;
     private long doubtfulComment;
     private boolean finished;
     private @Nullable BadInput fault;
 
-    RowReader(Reader in, Layout layout, long firstLine) {
+    RowReader(InputStream in, Layout layout, long firstLine) {
         this.layout = layout;
-        linesBefore = firstLine - 1;
+        scanner = new CellScanner(in, layout.dialect.separator(), firstLine);
         block = new BlockText(layout);
-        rows = layout.dialect
-                .csv()
-                .commentStrategy(CommentStrategy.READ)
-                .allowUnclosedQuote(false)
-                .maxBufferSize(MAX_CELL_CHARACTERS)
-                .build(this, in)
-                .iterator();
     }
 
     /**
@@ -70,35 +61,50 @@ final class RowReader extends AbstractBaseCsvCallbackHandler<Boolean> {
 
     private boolean readRow() {
         try {
-            return rows.hasNext() && rows.next();
-        } catch (CsvParseException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
+            while (scanner.hasRow()) {
+                readCells();
+                if (filledCells > 0) {
+                    endRow();
+                    return true;
+                }
             }
-            if (e.getCause() instanceof RuntimeException cause) {
-                throw cause;
-            }
-            throw new BadInput(layout.file + ", line " + line()
+            return false;
+        } catch (CellScanner.Malformed e) {
+            throw new BadInput(layout.file + ", line " + line
                     + ": a quote is misplaced or never closed, or a cell is past the limit of a million characters");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
-    private long line() {
-        return linesBefore + getStartingLineNumber();
-    }
-
-    @Override
-    protected void handleBegin(long startingLineNumber) {
+    private void readCells() throws IOException {
+        line = scanner.line();
         cells = 0;
         filledCells = 0;
         block.beginRow();
+        if (scanner.nextComment()) {
+            addComment(TextDecoding.decode(scanner.text, scanner.from, scanner.to - scanner.from));
+            return;
+        }
+        boolean more = true;
+        for (int index = 0; more; index++) {
+            more = scanner.next();
+            requireFewCells(index);
+            if (Double.isNaN(scanner.value)) {
+                addText(scanner.text, scanner.from, scanner.to - scanner.from, scanner.quoted);
+            } else {
+                add(scanner.text, scanner.from, scanner.to, scanner.value);
+            }
+        }
     }
 
-    @Override
-    protected void handleField(int index, char[] text, int offset, int length, boolean quoted) {
+    private void requireFewCells(int index) {
         if (index > LineSource.MAX_CELLS) {
-            throw LineSource.tooManyCells(layout.file, line());
+            throw LineSource.tooManyCells(layout.file, line);
         }
+    }
+
+    private void addText(byte[] text, int offset, int length, boolean quoted) {
         if (length == 0 && !quoted && layout.dialect == Dialect.SPACES) {
             return;
         }
@@ -107,23 +113,37 @@ final class RowReader extends AbstractBaseCsvCallbackHandler<Boolean> {
         }
         int from = offset;
         int to = offset + length;
-        while (from < to && CellText.isPadding(text[from])) {
+        while (from < to && text[from] >= 0 && CellText.isPadding((char) text[from])) {
             from++;
         }
-        while (from < to && CellText.isPadding(text[to - 1])) {
+        while (from < to && text[to - 1] >= 0 && CellText.isPadding((char) text[to - 1])) {
             to--;
         }
+        if (from < to && (text[from] < 0 || text[to - 1] < 0)) {
+            // Some padding is not ASCII.
+            addString(TextDecoding.decode(text, from, to - from));
+        } else {
+            add(text, from, to, Double.NaN);
+        }
+    }
+
+    private void addString(String cell) {
+        byte[] bytes = CellText.unpadded(cell).getBytes(StandardCharsets.UTF_8);
+        add(bytes, 0, bytes.length, Double.NaN);
+    }
+
+    private void add(byte[] text, int from, int to, double value) {
         int slot = layout.slot(cells++);
         if (from < to) {
             filledCells = cells;
             if (slot >= 0) {
-                block.put(slot, text, from, to - from);
+                block.put(slot, text, from, to - from, value);
             }
         }
     }
 
     /** Two stray quotes in one column, such as ditto marks, would make one cell of all the rows between them. */
-    private void requireNoRowWithin(char[] text, int offset, int length) {
+    private void requireNoRowWithin(byte[] text, int offset, int length) {
         int at = offset;
         while (at < offset + length && text[at] != '\n' && text[at] != '\r') {
             at++;
@@ -131,26 +151,27 @@ final class RowReader extends AbstractBaseCsvCallbackHandler<Boolean> {
         if (at == offset + length) {
             return;
         }
-        String[] parts = new String(text, offset, length).split("[\r\n" + layout.dialect.separator() + "]", -1);
+        String[] parts =
+                TextDecoding.decode(text, offset, length).split("[\r\n" + layout.dialect.separator() + "]", -1);
         if (parts.length > layout.cells
                 && CellText.countNumbers(List.of(parts))
                         >= layout.signals.states().size()) {
-            throw new BadInput(layout.file + ", line " + line() + ", column " + (cells + 1)
+            throw new BadInput(layout.file + ", line " + line + ", column " + (cells + 1)
                     + ": the quote that opens here is closed on a later line, which would hide a row; remove it");
         }
     }
 
-    @Override
-    protected void handleComment(char[] text, int offset, int length) {
-        String line = "#" + new String(text, offset, length);
-        if (CellText.startsWithSpreadsheetError(line, layout.dialect, layout.cells)) {
-            for (String cell : line.split("[" + layout.dialect.separator() + "]", -1)) {
-                handleField(cells, cell.toCharArray(), 0, cell.length(), false);
+    private void addComment(String comment) {
+        if (CellText.startsWithSpreadsheetError(comment, layout.dialect, layout.cells)) {
+            for (String cell : comment.split("[" + layout.dialect.separator() + "]", -1)) {
+                requireFewCells(cells);
+                byte[] bytes = cell.getBytes(StandardCharsets.UTF_8);
+                addText(bytes, 0, bytes.length, false);
             }
         } else if (doubtfulComment == 0 && layout.slot(0) < 0) {
-            List<String> split = layout.dialect.split(line);
+            List<String> split = layout.dialect.split(comment);
             boolean likeARow = split.size() == layout.cells && CellText.countNumbers(split) >= layout.signals.width();
-            doubtfulComment = likeARow ? line() : 0;
+            doubtfulComment = likeARow ? line : 0;
         }
     }
 
@@ -159,16 +180,11 @@ final class RowReader extends AbstractBaseCsvCallbackHandler<Boolean> {
         return doubtfulComment;
     }
 
-    @Override
-    protected @Nullable Boolean buildRecord() {
-        if (filledCells == 0) {
-            return null;
-        }
+    private void endRow() {
         // A cell too many or too few would shift the others.
         if (filledCells > layout.mostCells() || (cells < layout.cells && !block.currentRowLacksInputs())) {
-            throw layout.wrongCellCount(line(), cells < layout.cells ? cells : filledCells);
+            throw layout.wrongCellCount(line, cells < layout.cells ? cells : filledCells);
         }
-        block.endRow(line());
-        return true;
+        block.endRow(line);
     }
 }

@@ -1,13 +1,14 @@
 package io.github.intersample.files.text;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 
 /** UTF-8, with Windows-1252 for each byte that does not fit: a stream cannot be read twice to find out which it is. */
@@ -44,12 +45,22 @@ final class LenientUtf8Reader extends Reader {
         ended = count < 0;
         bytes.position(bytes.position() + Math.max(count, 0)).flip();
         chars.clear();
-        for (CoderResult result = decoder.decode(bytes, chars, ended);
-                result.isError();
-                result = decoder.decode(bytes, chars, ended)) {
-            chars.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
-        }
+        decode(decoder, bytes, chars, ended);
         chars.flip();
+    }
+
+    static void decode(CharsetDecoder utf8, ByteBuffer bytes, CharBuffer into, boolean ended) {
+        while (utf8.decode(bytes, into, ended).isError()) {
+            into.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
+        }
+    }
+
+    /** Returns some text and then all that is yet to be read, as bytes that decode to the same. */
+    InputStream rest(String first) {
+        var undecoded = new ByteArrayInputStream(bytes.array(), bytes.position(), bytes.remaining());
+        return new SequenceInputStream(
+                new ByteArrayInputStream((first + chars).getBytes(StandardCharsets.UTF_8)),
+                ended ? undecoded : new SequenceInputStream(undecoded, in));
     }
 
     @Override

@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
@@ -28,6 +30,26 @@ public final class TextDecoding {
         in.unread(start, mark, start.length - mark);
         Charset charset = mark > 0 ? StandardCharsets.UTF_8 : charset(start);
         return charset.equals(StandardCharsets.UTF_8) ? new LenientUtf8Reader(in) : new InputStreamReader(in, charset);
+    }
+
+    /**
+     * Returns some text and then the rest of a reader from {@link #open}, as bytes for {@link #decode}. Most files need
+     * no work for that.
+     */
+    public static InputStream rest(String first, Reader opened) {
+        return opened instanceof LenientUtf8Reader utf8 ? utf8.rest(first) : new Utf8Stream(first, opened);
+    }
+
+    /** Decodes UTF-8, where a byte that does not fit is Windows-1252. */
+    public static String decode(byte[] bytes, int from, int length) {
+        String strict = new String(bytes, from, length, StandardCharsets.UTF_8);
+        if (strict.indexOf('\uFFFD') < 0) {
+            return strict;
+        }
+        CharBuffer chars = CharBuffer.allocate(length);
+        LenientUtf8Reader.decode(
+                StandardCharsets.UTF_8.newDecoder(), ByteBuffer.wrap(bytes, from, length), chars, true);
+        return chars.flip().toString();
     }
 
     private static Charset charset(byte[] start) {
