@@ -12,8 +12,12 @@ if not exist "%jar%" (
   exit /b 4
 )
 
+rem Optimising all that is merely warm would cost a short run more than it saves, and delay the hot loops.
+set "tiers=-XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000"
+set "tiers=%tiers% -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=800000"
+
 rem A JVM that fails exits with 1, so the program's own codes come with an offset.
-"%java%" -XX:+UseSerialGC %JAVA_OPTS% -Dintersample.exitOffset=100 -jar "%jar%" %*
+"%java%" -XX:+UseSerialGC %tiers% %JAVA_OPTS% -Dintersample.exitOffset=100 -jar "%jar%" %*
 set /a "status=%errorlevel% - 100"
 if %status% geq 0 if %status% leq 4 exit /b %status%
 echo intersample: Java ended with no result 1>&2
