@@ -34,9 +34,9 @@ class InMemory:
     def ours(self, method, threads=1):
         return self.speed(self.run.jmh(f"Verdicts.{method}", threads, **self.files), threads)
 
-    def beside_grid(self, work, goal):
+    def beside_grid(self, work, goal, summary_goal=None):
         grid, grid_text = self.speed(self.run.grid(*self.files.values()))
-        for method, its_goal in ("classify", goal), ("summarize", None):
+        for method, its_goal in ("classify", goal), ("summarize", summary_goal):
             ours, text = self.ours(method)
             yield row(f"`{method}`, {work}", text, f"NumPy grid: {grid_text}", *at_least(ours / grid, its_goal))
 
@@ -56,7 +56,8 @@ def riding(run):
     for plant in workloads.plants(SHARED):
         if plant.riding_log is not None:
             samples = workloads.perturbed(plant.riding_log, SAMPLES)
-            yield from InMemory(run, plant.problem, samples).beside_grid(f"log riding its bounds, {plant.title}", 1)
+            work = InMemory(run, plant.problem, samples)
+            yield from work.beside_grid(f"log riding its bounds, {plant.title}", 1, 1)
 
 
 def threads(run):
