@@ -19,6 +19,23 @@ import org.junit.jupiter.api.Test;
 
 /** Each bound against exact arithmetic. */
 class BoundsInDoublesTest {
+    /** Added two at a time to the first, each pair of small terms would be lost. */
+    @Test
+    void aLongDenseProductStaysWithinItsFewRoundings() {
+        int rows = 1001;
+        var ones = new Sparse.Builder(rows, 24);
+        for (int k = 0; k < rows * 24; k++) {
+            ones.add(k / 24, k % 24, 1);
+        }
+        double[] factors = new double[rows];
+        Arrays.fill(factors, 0x1p-54);
+        factors[0] = 1;
+        var product = new RowProduct(ones.build());
+        double excess = product.times(factors)[0] - 1;
+        assertTrue(Math.abs(excess - 1000 * 0x1p-54) <= product.gamma(0, 0));
+        assertTrue(product.gamma(0, 0) < Up.gamma(70));
+    }
+
     private static Rational exact(double value) {
         return Rational.of(value);
     }
