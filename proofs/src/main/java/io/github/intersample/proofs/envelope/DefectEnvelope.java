@@ -74,7 +74,7 @@ final class DefectEnvelope implements Envelope<Interval> {
             return Piece.unknown(Precision.binary64(), from, reached, probes.size() + varying.length, row.blocks());
         }
         reached = march.time();
-        addDefect(growth.get().weigh(march.added(), march.crest()));
+        addDefect(growth.get());
         var blocks = new ArrayList<IntervalMatrix<Interval>>();
         for (int b = 0; b < row.blocks(); b++) {
             int offset = b * flow.generator.size();
@@ -89,11 +89,13 @@ final class DefectEnvelope implements Envelope<Interval> {
         return new Piece<>(from, reached, new Affine<>(blocks));
     }
 
-    private void addDefect(double[] ofCell) {
+    private void addDefect(Growth bound) {
+        double[] ofJump = bound.weigh(march.entry(), 1);
+        double[] ofCell = bound.weigh(march.area(), march.crest());
         weighed = Arrays.copyOf(weighed, ofCell.length);
         double factor = march.growth();
         for (int k = 0; k < weighed.length; k++) {
-            weighed[k] = Up.of(Up.of(weighed[k] + ofCell[k]) * factor);
+            weighed[k] = Up.of(Up.of(weighed[k] + ofJump[k] + ofCell[k]) * factor);
         }
     }
 

@@ -49,8 +49,10 @@ final class March {
     private double[] row;
     private double[] jump;
 
-    /** The last jump and the integral of the defect on the present cell, in magnitudes. */
-    private double[] added;
+    /** The magnitudes of the jump into the present cell, and their integrals for the defect on it. */
+    private double[] entry = {};
+
+    private double[] area = {};
 
     private double peak;
     private int degree;
@@ -76,8 +78,8 @@ final class March {
         this.flow = flow;
         this.row = row;
         this.rate = rate;
-        jump = error;
-        added = error;
+        jump = error.clone();
+
         defect = new double[error.length];
         level = flow.narrowLevel;
     }
@@ -122,18 +124,23 @@ final class March {
         return defect;
     }
 
-    /** Returns the part of the {@link #defect} that the present cell and the jump into it add, before any growth. */
-    double[] added() {
-        return added;
+    /** Bounds the jump into the present cell. */
+    double[] entry() {
+        return entry;
+    }
+
+    /** Bounds the integral of {@code |r(s)|} on the present cell alone. */
+    double[] area() {
+        return area;
     }
 
     /**
-     * Returns the crest of what was {@link #added}, as {@link Growth#weigh} takes it. The jump counts 1. The rest is a
-     * polynomial, which is at most its area times the number of its coefficients. Without parameters, the area on a narrow
-     * cell comes from the powers alone, and those are high only near its end.
+     * Returns the crest of that {@link #area}, as {@link Growth#weigh} takes it. A polynomial is at most such an area times
+     * the number of its coefficients. Without parameters, the area on a narrow cell comes from the powers alone, and those
+     * are high only near its end.
      */
     double crest() {
-        return 1 + (level == flow.narrowLevel && flow.remainder.isEmpty() ? CREST_OF_POWERS : degree + 1);
+        return level == flow.narrowLevel && flow.remainder.isEmpty() ? CREST_OF_POWERS : degree + 1;
     }
 
     /** Bounds the factor by which the bound on the state grows across the present cell. */
@@ -175,11 +182,13 @@ final class March {
             }
         });
         double growth = growth();
-        added = jump.clone();
-        fold(lifted, added);
+        entry = jump;
+        area = new double[defect.length];
+        fold(lifted, area);
         for (int j = 0; j < defect.length; j++) {
-            added[j] = Up.of(added[j]);
-            defect[j] = Up.of(Up.of(defect[j] + added[j]) * growth);
+            entry[j] = Up.of(entry[j]);
+            area[j] = Up.of(area[j]);
+            defect[j] = Up.of(Up.of(defect[j] + entry[j] + area[j]) * growth);
         }
         leave();
         effort.spend(OVERHEAD + (flow.remainder.isPresent() ? (long) row.length * degree * degree / 2 : 0));

@@ -121,7 +121,8 @@ class MarchTest {
                 }
                 Arrays.setAll(end, j -> end[j].add(term[j]));
             }
-            requireCrest(march, integral, first, reached);
+            requireCrest(march, integral);
+            assertTrue(largestShare(first, reached, march.entry()).compareTo(Rational.ONE) <= 0);
             for (int j = 0; j < n; j++) {
                 total[j] = total[j].add(first[j].sub(reached[j]).abs());
                 for (int part = 1; part <= 8; part++) {
@@ -139,11 +140,11 @@ class MarchTest {
         }
     }
 
-    /** The jump and each eighth of the cell take their largest share of what was added, and those add up to the crest at most. */
-    private static void requireCrest(March march, Rational[][] integral, Rational[] first, Rational[] reached) {
-        Rational sum = largestShare(first, reached, march.added());
+    /** The largest shares of the area in each eighth of the cell add up to the crest at most. */
+    private static void requireCrest(March march, Rational[][] integral) {
+        Rational sum = Rational.ZERO;
         for (int part = 1; part < integral.length; part++) {
-            sum = sum.add(largestShare(integral[part], integral[part - 1], march.added()));
+            sum = sum.add(largestShare(integral[part], integral[part - 1], march.area()));
         }
         assertTrue(sum.compareTo(Rational.of(march.crest())) <= 0, "the crest is at least " + sum.toDoubleDown());
     }
