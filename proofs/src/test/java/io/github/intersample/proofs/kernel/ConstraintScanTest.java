@@ -91,6 +91,31 @@ class ConstraintScanTest {
         assertTrue(tally.is(0, Status.SAFE));
     }
 
+    @Test
+    void narrowInstantsDoNotHideAPeakWithinTheRadius() {
+        // The middles of the inner rows are far too low.
+        List<Rows.Span> spans = List.of(Spanned.span(
+                Rational.ZERO,
+                Rational.ONE,
+                IntervalMatrix.stack(List.of(
+                        IntervalMatrix.of(new double[][] {{1, 0}}),
+                        IntervalMatrix.of(Precision.binary64(), matrix("-9 -9"), matrix("9 9")),
+                        IntervalMatrix.of(Precision.binary64(), matrix("-0.42 0.9"), matrix("-0.41 0.91"))))));
+        var kernel = new Kernel(CoarseRows.of(spans, KERNEL.fine().components), KERNEL.fine(), KERNEL.change());
+        var tally = new Tally(1);
+        scan(kernel, List.of(Given.vector("0.8 0.8")), tally, false);
+        assertTrue(tally.is(0, Status.VIOLATED));
+    }
+
+    @Test
+    void theWorstValueCoversAHoldThatItsInstantsSettle() {
+        // The first peaks at 0.9999999, but its control values make it the likelier record.
+        List<List<Rational>> rows = List.of(Given.vector("0.79999992 0.59999994"), Given.vector("0.9999999999 -0.5"));
+        Bracket bracket =
+                scan(KERNEL, rows, new Tally(2), true).result().decision().bracket();
+        assertTrue(bracket.upper().orElseThrow().compareTo(rows.get(1).get(0)) >= 0);
+    }
+
     private static ConstraintScan scan(Kernel kernel, List<List<Rational>> rows, Tally tally, boolean tight) {
         SampleBlock samples = Spanned.block(Given.log(rows));
         var scan = new ConstraintScan(SWING, RoundedConstraint.of(SWING), samples, tally, tight);
