@@ -3,7 +3,6 @@ package io.github.intersample.proofs.certificate;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.proofs.check.kernel.Matrix;
 import io.github.intersample.proofs.check.kernel.PolyMatrix;
-import io.github.intersample.proofs.check.kernel.Ranges;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -102,10 +101,6 @@ final class Exact {
             }
         }
         return bits < 0 ? LOG_OF_ZERO : bits - matrix.denominator.bitLength() + 1;
-    }
-
-    static Matrix widths(Ranges box) {
-        return box.upper().minus(box.lower());
     }
 
     /** Returns a matrix R with {@code rows R = I}, if the rows are independent. */

@@ -139,9 +139,9 @@ final class SetClaim implements Starts {
                                         .constant())))
                         .toList();
                 // A row that reads only constants is its own successor.
+                int faces = forms.get(0).rows().rows();
                 Stream<Map<Integer, Rational>> simple = Stream.of(
-                        multipliers.best(targets, i),
-                        Map.of(i % forms.get(0).rows().rows(), Rational.ONE));
+                        multipliers.best(targets, i), faces == 0 ? Map.of() : Map.of(i % faces, Rational.ONE));
                 found = Stream.concat(simple, multipliers.parallel(targets, i))
                         .filter(candidate -> proves(List.of(candidate), row))
                         .findFirst();

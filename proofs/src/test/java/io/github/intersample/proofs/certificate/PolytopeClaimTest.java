@@ -10,6 +10,8 @@ import io.github.intersample.proofs.check.CheckResult;
 import io.github.intersample.proofs.check.Checker;
 import io.github.intersample.proofs.tighten.Tightener;
 import io.github.intersample.proofs.tighten.Tightening;
+import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class PolytopeClaimTest {
@@ -47,6 +49,17 @@ class PolytopeClaimTest {
         var rows = assertInstanceOf(Tightening.Tightened.class, Tightener.tighten(problem, Rational.parse("0.05")));
         String certificate = Cases.written(Certificates.polytope(problem, rows.hx(), rows.hu(), rows.b()));
         assertInstanceOf(CheckResult.Proved.class, Checker.check(certificate));
+    }
+
+    @Test
+    void aSetMayHaveNoRows() {
+        Function<String, Certification> everything = row -> Certificates.polytope(
+                Cases.problem("'A': [[-1]], 'dt': 1, 'H': [[" + row + "]], 'b': [1]"),
+                RationalMatrix.zero(0, 1),
+                RationalMatrix.zero(0, 0),
+                List.of());
+        assertInstanceOf(CheckResult.Proved.class, Checker.check(Cases.written(everything.apply("0"))));
+        assertInstanceOf(Certification.Failed.class, everything.apply("1"));
     }
 
     @Test
