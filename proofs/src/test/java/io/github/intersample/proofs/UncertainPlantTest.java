@@ -46,6 +46,17 @@ class UncertainPlantTest {
     }
 
     @Test
+    void aCouplingMayBeCentredOnZero() {
+        // x1 = c (exp(-t) - exp(-2 t)) peaks at c / 4.
+        var plant = new Plant(matrix("-1 -0.1; 0 -2"), matrix("-1 0.1; 0 -2"), matrix("0; 0"), matrix("0; 0"));
+        Function<String, Outcome> below = bound -> Verifier.prepare(plant, atMost("1 0", bound), Rational.ONE)
+                .verify(point("0 1"), point("0"))
+                .outcome();
+        assertEquals(Outcome.SAFE, below.apply("0.02501"));
+        assertEquals(Outcome.VIOLATED, below.apply("0.02499"));
+    }
+
+    @Test
     void aLogGetsTheSameVerdicts() {
         Verifier.Block block = spring("0.665").summarize(log("0 0 0", "0.2 1 0.5", "0.2 1.01 0.5", "0.2 2 0.5"), 1);
         assertEquals(

@@ -2,6 +2,7 @@ package io.github.intersample.proofs.envelope;
 
 import io.github.intersample.interval.Enclosure;
 import io.github.intersample.interval.Precision;
+import io.github.intersample.proofs.floating.Linearization;
 import io.github.intersample.proofs.floating.Sparse;
 import io.github.intersample.proofs.model.ParametricMatrix;
 import io.github.intersample.proofs.model.Region;
@@ -48,8 +49,10 @@ final class Generator {
                 Arrays.stream(components).filter(j -> j < dynamics.width()).count();
         moving = IntStream.range(0, size()).filter(i -> !matrix.isZero(i)).toArray();
         constant = IntStream.range(0, size()).filter(matrix::isZero).toArray();
-        Sparse magnitude = linearizer.on(dynamics.parameters()).magnitude();
-        weights = magnitude.balancingWeights();
+        Linearization whole = linearizer.on(dynamics.parameters());
+        Sparse magnitude = whole.magnitude();
+        // An entry that is zero at the centre is no weak coupling, if the parameters make it a strong one.
+        weights = magnitude.add(whole.spread()).balancingWeights();
         decay = magnitude.diagonal();
         mostKept = (int) (MOST_KEPT_ENTRIES / ((magnitude.count() + 20L) * dynamics.blocks()));
     }
