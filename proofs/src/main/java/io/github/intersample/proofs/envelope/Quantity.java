@@ -258,13 +258,18 @@ public final class Quantity {
         linearizer.get().addInfluence(box, (i, j, change) -> whole > 0 ? linear * change * own[j] / whole : 0, totals);
     }
 
+    /** Returns the work that an envelope at a high precision needs before its first piece. */
+    public long costOfRerun(Precision<?> precision) {
+        return hold(precision).flow.costOfSteps();
+    }
+
     private int varying() {
         return dynamics.size() - dynamics.width();
     }
 
     private <I extends Enclosure<I>> CellReader<I> reader(
             Precision<I> precision, RationalMatrix probes, int varying, Spans wanted, Effort effort) {
-        effort.spend(hold(precision).flow.costOfSteps());
+        effort.spend(costOfRerun(precision));
         var all = new ArrayList<>(List.of(local(precision, probes)));
         if (varying > 0) {
             all.add(local(

@@ -15,6 +15,9 @@ final class Sweep {
     /** Work after which the user is told of the progress: some tenth of a second. */
     private static final long PROGRESS_STEP = 100_000_000;
 
+    /** Dearer exponentials take minutes, which only a verdict is worth, and not more digits of a worst value. */
+    private static final long MOST_FOR_DIGITS = Effort.USUAL / 8;
+
     /** A search, and the weights of a piece that are its own. */
     record Reader<I extends Enclosure<I>>(TimeSearch<I> search, UnaryOperator<Piece<I>> own) {}
 
@@ -25,7 +28,12 @@ final class Sweep {
     }
 
     static void reruns(Question question) {
-        Inquiry.rerun(question.inquiries(), (precision, by) -> at(question, precision, by, new Effort(Effort.USUAL)));
+        Inquiry.rerun(question.inquiries(), (precision, by) -> {
+            if (question.undecided().isEmpty() && question.quantity().costOfRerun(precision) > MOST_FOR_DIGITS) {
+                question.open().forEach(inquiry -> inquiry.halt(Stop.BUDGET));
+            }
+            at(question, precision, by, new Effort(Effort.USUAL));
+        });
     }
 
     private static <I extends Enclosure<I>> void at(
