@@ -17,15 +17,16 @@ final class Statements {
     static String of(Json root, Setup setup, LogRows log) {
         String claim = root.get("claim").text();
         String plants = setup.piece.ranges.isEmpty() ? "" : " plant within the intervals";
-
+        boolean signals = setup.disturbance.ends().rows > 0 || setup.controlled || setup.holds > 1;
         if (claim.equals("violated")) {
             return root.get("witnesses").list().stream()
                             .map(witness -> violation(witness, root.get("log").exists(), setup))
                             .collect(Collectors.joining(", and "))
+                    + (isPoint(setup) ? "" : ", each from some sample in the problem's box")
+                    + (signals ? ", each for some signals within their bounds" : "")
                     + (plants.isEmpty() ? "" : ", each for a" + plants);
         }
         int count = setup.constraints.size();
-        boolean signals = setup.disturbance.ends().rows > 0 || setup.controlled || setup.holds > 1;
         return (count == 1 ? "The constraint holds" : "All " + count + " constraints hold")
                 + " at every t in [0, " + value(setup.dt) + "]"
                 + holds(claim.equals("invariant") ? Setup.FOREVER : setup.holds)
@@ -59,9 +60,12 @@ final class Statements {
     private static String starts(Json root, Setup setup, LogRows log) {
         if (root.get("set").exists()) {
             String rows = "the " + root.get("set").get("b").list().size() + " rows of ";
+            Json constant = root.get("problem").get("reference").get("constant");
+            boolean held = constant.exists() && constant.text().equals("true");
             return setup.controlled
                     ? "every s in the invariant set of " + rows
                             + "H s <= b, which is not empty, as written or as their nearest doubles"
+                            + (held ? ", at the constant reference that s holds" : "")
                     : "every (x, u) that keeps " + rows
                             + "Hx x + Hu u <= b, as some do, as written or as their nearest doubles";
         }
@@ -70,8 +74,10 @@ final class Statements {
                     ? "each of the log's " + (log.count() - 1) + " samples, and those without inputs at its last state"
                     : "each of the log's " + log.count() + " samples";
         }
-        return setup.start.upper().atMost(setup.start.lower())
-                ? "the problem's sample"
-                : "every sample in the problem's box";
+        return isPoint(setup) ? "the problem's sample" : "every sample in the problem's box";
+    }
+
+    private static boolean isPoint(Setup setup) {
+        return setup.start.upper().atMost(setup.start.lower());
     }
 }

@@ -61,10 +61,10 @@ class Format2Test {
             tank                | All 2 constraints hold at every t in [0, 1] from every sample in the problem's box, for all signals within their bounds, for every plant within the intervals, with tolerance 0.
             inputs              | in [0, 0.5] of 4 holds from
             loop                | of every hold, forever, from
-            violated-loop       | x_max[1] is violated at t = 0.5 of hold 3, with tolerance 0.
-            violated-parameters | y_max[1] is violated at t = 0.5, each for a plant within the intervals, with
+            violated-loop       | x_max[1] is violated at t = 0.5 of hold 3, each from some sample in the problem's box, each for some signals within their bounds, with tolerance 0.
+            violated-parameters | y_max[1] is violated at t = 0.5, each from some sample in the problem's box, each for a plant within the intervals, with
             polytope            | from every (x, u) that keeps the 5 rows
-            invariant           | forever, from every s in the invariant set of the 6 rows
+            invariant           | forever, from every s in the invariant set of the 6 rows of H s <= b, which is not empty, as written or as their nearest doubles, at the constant reference that s holds
             """)
     void saysWhatWasProved(String name, String words) {
         CheckResult result = Checker.check(fixture(name));
@@ -219,6 +219,36 @@ class Format2Test {
         } finally {
             Meter.reset(1L << 40);
         }
+    }
+
+    /** The last state is 5. It escapes the bound of 1 only if the output really reads the input. */
+    @ParameterizedTest
+    @CsvSource({"0, false", "k/k-1, false", "k/k, true", "k-1.5, true"})
+    void aRemainderHidesNoConstraintFromALastState(String feedthrough, boolean proved) {
+        String certificate = """
+                {"format": 2, "claim": "safe", "tolerance": 0,
+                 "problem": {"A": [[0]], "B": [[0]], "C": [[1]], "D": [["#"]], "dt": 1, "y_max": [1],
+                             "parameters": {"k": "[1, 2]"}},
+                 "log": {"rows": 2, "sha256": "ffd060d784899169123be8a176eec7448e54e55de309e103c806e3a47e54d32a"},
+                 "proofs": [{"constraints": ["y_max[1]"], "to": [[1, 0], [0, 1]], "from": [[1, 0], [0, 1]],
+                             "start": {"min": [0, 0], "max": [0, 0]}, "phases": [{"rate": 0, "size": 1}],
+                             "curves": [[[{"width": 1, "exact": 1}]]]}]}
+                """.replace("#", feedthrough);
+        CheckResult result = Checker.check(
+                certificate,
+                Optional.empty(),
+                Optional.of(List.of(List.of("0", "0"), List.of("5")).iterator()));
+        if (proved) {
+            assertInstanceOf(CheckResult.Proved.class, result);
+        } else {
+            assertEquals(new CheckResult.Rejected("y_max[1] is not proved for sample 2"), result);
+        }
+    }
+
+    @Test
+    void readsAsManyHoldsAsAProblemMayHave() {
+        String many = edited(fixture("violated-loop"), "'forever'", "4000000000000000000");
+        assertInstanceOf(CheckResult.Proved.class, Checker.check(many));
     }
 
     @Test

@@ -119,7 +119,7 @@ public final class Json {
     }
 
     public long whole(long least, long most) {
-        boolean fits = text().matches("-?\\d{1,18}") && Long.parseLong(text()) >= least;
+        boolean fits = text().matches("-?\\d{1,18}|[1-8]\\d{18}") && Long.parseLong(text()) >= least;
         require(fits && Long.parseLong(text()) <= most, "must be a whole number from " + least + " to " + most);
         return Long.parseLong(text());
     }

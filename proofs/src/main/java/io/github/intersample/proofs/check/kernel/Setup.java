@@ -195,8 +195,11 @@ public final class Setup {
         return lengths.get(0).atMost(time) && !dt.atMost(lengths.get(0)) ? 1 : 0;
     }
 
+    /** Is true of every constraint that reads no input. A remainder can hide a zero, as in {@code k/k - 1}. */
     public boolean ignoresInputs(String name) {
-        return constraint(name).rows().times(u.transposed()).isZero();
+        PolyMatrix read = constraint(name).rows().times(u.transposed());
+        boolean hidden = read.terms().keySet().stream().anyMatch(Monomial::hasRemainder);
+        return read.isZero() || (hidden && read.constant().isZero());
     }
 
     private Ranges readStart() {
