@@ -17,7 +17,7 @@
     <!-- For the pitest profile. -->
     <targetClasses>*.floating.*,*.envelope.*,*.search.*,*.loop.*,*.proofs.kernel.*,*.proofs.check.*</targetClasses>
     <excludedClasses>*.V1Json*,*.V1Work,*.Refusal</excludedClasses>
-    <targetTests>*.floating.*,*.envelope.*,*.search.*,*.loop.*,*.proofs.kernel.*,*.LoopTest,*.TiesTest,*.BoxTest,*.OrthantTest,*.check.format1.*,*.CheckerTest,*.Format2Test,*.ForgeryTest,*.RulesTest,*.SubjectTest</targetTests>
+    <targetTests>*.floating.*,*.envelope.*,*.search.*,*.loop.*,*.proofs.kernel.*,*.LoopTest,*.TiesTest,*.BoxTest,*.OrthantTest,*.check.format1.*,*.CheckerTest,*.Format2Test,*.ForgeryTest,*.RulesTest,*.SubjectTest,*.MeterTest</targetTests>
   </properties>
 
   <dependencies>

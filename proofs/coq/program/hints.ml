@@ -30,7 +30,7 @@ let phase dimension time json =
 
 let argument size dt names json =
   let get = Json.get json in
-  refuse json "split" "a split of a parameter";
+  refuse json "split" "a split of a parameter or of the start";
   ignore (Json.count 50 (get "order"));
   let into = (matrix ~cols:size (get "to")).rows in
   let dimension = List.length into in

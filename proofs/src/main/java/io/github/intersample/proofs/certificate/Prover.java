@@ -3,6 +3,7 @@ package io.github.intersample.proofs.certificate;
 import io.github.intersample.proofs.check.kernel.Argument;
 import io.github.intersample.proofs.check.kernel.Denial;
 import io.github.intersample.proofs.check.kernel.InwardBox;
+import io.github.intersample.proofs.check.kernel.Matrix;
 import io.github.intersample.proofs.check.kernel.Meter;
 import io.github.intersample.proofs.check.kernel.Motion;
 import io.github.intersample.proofs.check.kernel.PolyMatrix;
@@ -12,8 +13,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the proofs that constraints hold from an origin. It gives up by throwing a {@link Denial}. */
@@ -93,10 +96,23 @@ final class Prover {
     private JsonText tree(String name, List<String> path) {
         stuck = Optional.empty();
         Optional<Setup> setup = attempt(() -> subject.setup(path, subject.order));
-        Optional<JsonText> leaf = setup.flatMap(piece -> leaf(piece, name, path.size()));
-
+        OptionalInt free = setup.map(piece -> freeAtTie(piece, name)).orElse(OptionalInt.empty());
+        Optional<JsonText> leaf = setup.flatMap(piece -> leaf(piece, name, path.size(), free.isEmpty()));
         if (leaf.isPresent()) {
             return leaf.get();
+        }
+        if (free.isPresent()) {
+            long face = free.getAsInt() + 1L;
+            return split(
+                    "start." + face,
+                    Stream.of(-face, face)
+                            .map(end -> new Prover(
+                                            subject,
+                                            Origin.of(
+                                                    origin.kind(), origin.hull().on(end)),
+                                            leastDepth)
+                                    .tree(name, path))
+                            .toList());
         }
 
         Optional<String> parameter = ++pieces > MOST_PIECES
@@ -113,13 +129,36 @@ final class Prover {
                         Stream.concat(path.stream(), Stream.of(side + parameter.orElseThrow()))
                                 .toList()))
                 .toList();
-        return new JsonText(false)
-                .put("split", JsonText.quote(parameter.orElseThrow()))
-                .put("halves", JsonText.lines(halves));
+        return split(parameter.orElseThrow(), halves);
     }
 
-    /** Tries each way to prove one constraint on one piece, the likelier first. */
-    private Optional<JsonText> leaf(Setup setup, String name, int splits) {
+    private static JsonText split(String name, List<JsonText> halves) {
+        return new JsonText(false).put("split", JsonText.quote(name)).put("halves", JsonText.lines(halves));
+    }
+
+    /**
+     * Returns a component that matters and is no point, if an exact plant's box of starts touches the bound. A corner may
+     * rest there, which no number of digits proves for the whole box.
+     */
+    private OptionalInt freeAtTie(Setup setup, String name) {
+        if (origin.kind() != Origin.Kind.BOX
+                || !subject.parameters.isEmpty()
+                || origin.hull().image(setup.constraint(name)).upper().signum() != 0) {
+            return OptionalInt.empty();
+        }
+        Matrix reads = observing(setup, List.of(name)).view().to.constant().transposed();
+        Matrix widths = origin.hull().upper().minus(origin.hull().lower());
+        return IntStream.range(0, widths.rows)
+                .filter(j -> widths.at(j, 0).signum() > 0 && reads.support(j).length > 0)
+                .findFirst();
+    }
+
+    /**
+     * Tries each way to prove one constraint on one piece, the likelier first.
+     *
+     * @param refines whether higher accuracies are among them
+     */
+    private Optional<JsonText> leaf(Setup setup, String name, int splits, boolean refines) {
         Frame plain = observing(setup, List.of(name));
         boolean exact = subject.parameters.isEmpty();
         boolean single = setup.holds == 1 && !setup.controlled;
@@ -156,7 +195,7 @@ final class Prover {
         }
         accuracies.stream()
                 .skip(1)
-                .limit(single ? Long.MAX_VALUE : setup.disturbanceGain.cols() > 0 ? 6 : 3)
+                .limit(!refines ? 0 : single ? Long.MAX_VALUE : setup.disturbanceGain.cols() > 0 ? 6 : 3)
                 .forEach(accuracy -> ways.add(() -> smooth.apply(accuracy)));
         for (Supplier<Optional<JsonText>> way : ways) {
             Optional<JsonText> found = way.get();

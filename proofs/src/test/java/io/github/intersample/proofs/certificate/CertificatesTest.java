@@ -66,6 +66,11 @@ class CertificatesTest {
                         "'A': [[0, 1], [-4, -0.2]], 'B': [[0], [1]], 'dt': 0.5, 'x0': [0.3, 0], 'x_max': [0.3, null], 'u0': [#]",
                         "1.2",
                         "1.20000000000000000001"),
+                // One corner rests on the bound, and the other follows -exp(-t) cos t, which reaches it at pi / 2.
+                Arguments.of(
+                        "'A': [[-1, -1], [1, -1]], 'dt': #, 'x0_min': [-1, 0], 'x0_max': [0, 0], 'x_max': [0, null]",
+                        "1.5707",
+                        "1.5708"),
                 // An uncertain plant is released from rest on its bound.
                 Arguments.of(
                         "'A': [[0, 1], ['[-4.4, -3.6]', '[-0.3, -0.1]']], 'B': [[0], ['[0.9, 1.1]']], 'dt': 1, 'x0': [1, 0], 'x_max': [1, null], 'u0': [#]",

@@ -60,6 +60,22 @@ class ForgeryTest {
     }
 
     @Test
+    void bothEndsOfTheStart() {
+        // The state stays where it starts, which may be above 1.
+        String problem = "'A': [[0]], 'dt': 1, 'x0_min': [-2], 'x0_max': [2], 'x_max': [#]";
+        String at = "{" + ONE + "'start': {'min': [#], 'max': [#]}, 'phases': [{'rate': 0, 'size': 0}], 'curves': [[["
+                + SETTLED + "]]]}";
+        String ends = "'proofs': [{'constraints': ['x_max[1]'], 'split': 'start.1', 'halves': [" + at.replace("#", "-2")
+                + ", " + at.replace("#", "2") + "]}]";
+        String honest = assertProved(certificate("safe", problem.replace("#", "2"), ends));
+        assertTrue(Checker.check(honest).toString().contains("every sample in the problem's box"));
+        String broken = problem.replace("#", "1");
+        assertRejected("x_max[1] is not proved", certificate("safe", broken, ends));
+        assertRejected("halves[2].start is not shown", certificate("safe", broken, ends.replace("[2]", "[-2]")));
+        assertRejected("halves[1].start is not shown", certificate("safe", broken, ends.replace("start.1", "start.2")));
+    }
+
+    @Test
     void boundsOnTheState() {
         // e^t passes 2.7.
         String growing = "'A': [[1]], 'dt': 1, 'x0': [1], 'x_max': [2.7]";

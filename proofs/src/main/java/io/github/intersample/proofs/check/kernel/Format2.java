@@ -79,8 +79,10 @@ public final class Format2 {
     }
 
     private void safe() {
-        List<Conditions> proofs =
-                prove((argument, proof) -> log.isEmpty() ? argument.view.setup.start : proof.onSample()::add);
+        List<Conditions> proofs = prove((argument, proof) -> {
+            Setup setup = argument.view.setup;
+            return log.isEmpty() ? setup.piece.partOf(setup.start) : proof.onSample()::add;
+        });
         readLog(z -> requireCovered(
                 proofs, proof -> proof.holdAt(z, rows.ended()), " is not proved for sample " + rows.count()));
     }

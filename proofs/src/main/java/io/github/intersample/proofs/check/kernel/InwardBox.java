@@ -31,16 +31,7 @@ public record InwardBox(Ranges box, List<Long> faces) {
         Matrix outward =
                 Matrix.picker((int) Math.abs(face) - 1, 1, map.rows()).scaled(Matrix.number(Long.signum(face)));
         PolyMatrix slope = map.map(outward::times);
-        return on(face, box).keeps(new Quantities(slope, push.image(new PolyMatrix(outward))))
-                && on(face, cone()).keeps(new Quantities(slope, Ranges.zero(1)));
-    }
-
-    private static Ranges on(long face, Ranges box) {
-        Matrix ends = box.ends();
-        return new Ranges(new Matrix(
-                ends.rows,
-                2,
-                ends.denominator,
-                (i, end) -> ends.at(i, i + 1 != Math.abs(face) ? end : face < 0 ? 0 : 1)));
+        return box.on(face).keeps(new Quantities(slope, push.image(new PolyMatrix(outward))))
+                && cone().on(face).keeps(new Quantities(slope, Ranges.zero(1)));
     }
 }

@@ -73,6 +73,17 @@ public final class PieceReader {
                 .scaled(HALF);
     }
 
+    /** Returns this piece's part of the start. A quantity is affine in the start, so two faces stand for all between. */
+    Ranges partOf(Ranges start) {
+        Ranges part = start;
+        for (String half : path) {
+            if (half.matches(".start\\.[1-9]\\d{0,8}")) {
+                part = part.on(Long.parseLong(half.substring(7)) * (half.startsWith("<") ? -1 : 1));
+            }
+        }
+        return part;
+    }
+
     /** Reads a number, which may be an expression without parameters. */
     public static Matrix number(Json json) {
         return number(json, json.text());

@@ -101,6 +101,15 @@ public record Ranges(Matrix ends) implements Starts {
         });
     }
 
+    /** Returns a face: i for the upper end of component i, and -i for the lower. */
+    public Ranges on(long face) {
+        return new Ranges(new Matrix(
+                ends.rows,
+                2,
+                ends.denominator,
+                (i, end) -> ends.at(i, i + 1 != Math.abs(face) ? end : face < 0 ? 0 : 1)));
+    }
+
     /** Returns the box of one point: this box's upper corner. */
     public Ranges top() {
         return between(upper(), upper());
