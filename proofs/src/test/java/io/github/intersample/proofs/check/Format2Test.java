@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.github.intersample.proofs.check.kernel.Denial;
 import io.github.intersample.proofs.check.kernel.Matrix;
 import io.github.intersample.proofs.check.kernel.Meter;
+import io.github.intersample.proofs.check.kernel.PolyMatrix;
+import io.github.intersample.proofs.check.kernel.Ranges;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -249,6 +251,15 @@ class Format2Test {
     void readsAsManyHoldsAsAProblemMayHave() {
         String many = edited(fixture("violated-loop"), "'forever'", "4000000000000000000");
         assertInstanceOf(CheckResult.Proved.class, Checker.check(many));
+    }
+
+    @Test
+    void noOperationDropsEntriesThatDoNotFit() {
+        Matrix one = Matrix.number(1);
+        assertThrows(Denial.class, () -> one.plus(Matrix.filled(2, 1, 0)));
+        assertThrows(Denial.class, () -> one.plus(Matrix.filled(1, 2, 0)));
+        assertThrows(Denial.class, () -> one.times(Matrix.filled(2, 1, 1)));
+        assertThrows(Denial.class, () -> Ranges.zero(2).image(new PolyMatrix(one)));
     }
 
     @Test
