@@ -17,6 +17,9 @@ final class EntrywiseGrowth implements Growth {
     /** Up to here the marches cost less than a few milliseconds, and less than a quadratic form loses. */
     static final int LARGEST = 16;
 
+    /** With parameters, what a norm loses to mixed units or stiffness takes thousands of boxes to make up. */
+    static final int LARGEST_UNCERTAIN = 64;
+
     /** With more cells than this level has, a norm is tried first. */
     static final int DEEPEST_FIRST_CHOICE = 6;
 

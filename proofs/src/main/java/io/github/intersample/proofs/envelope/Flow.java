@@ -30,6 +30,9 @@ final class Flow {
     /** Multiplications in the terms of a march, past which longer cells are worth the digits that they cost. */
     private static final double MUCH_WORK = 1e6;
 
+    /** Multiplications in the marches of all unit rows, up to which a sharp bound saves more in boxes than it costs. */
+    private static final double FEW_MARCHES = 5e7;
+
     /** A plant whose diagonal is below this share of its norm swings many times before it fades. */
     private static final double SWINGING = 1.0 / 16;
 
@@ -149,7 +152,7 @@ final class Flow {
 
     /** Returns a bound on each component, if the plant is small and that takes little work. */
     Optional<EntrywiseGrowth> entrywise() {
-        return isUsable() && generator.moving.length <= EntrywiseGrowth.LARGEST
+        return isUsable() && generator.moving.length <= EntrywiseGrowth.LARGEST_UNCERTAIN
                 ? EntrywiseGrowth.find(this, Effort.steadfast(Effort.USUAL / 1000))
                 : Optional.empty();
     }
@@ -187,10 +190,18 @@ final class Flow {
         Function<Effort, Optional<? extends Growth>> entrywise = effort -> EntrywiseGrowth.find(this, effort);
         Function<Effort, Optional<? extends Growth>> logarithmic = effort -> LogarithmicNorm.find(this);
         Function<Effort, Optional<? extends Growth>> quadratic = effort -> FormGrowth.find(this, effort);
-        if (generator.moving.length > EntrywiseGrowth.LARGEST) {
-            return List.of(logarithmic, effort -> SumOfMagnitudes.find(this), quadratic);
-        }
+        Function<Effort, Optional<? extends Growth>> summed = effort -> SumOfMagnitudes.find(this);
         boolean swings = narrowLevel >= LONG_LEVEL && Dense.largest(generator.decay) < SWINGING * norm;
+        int n = generator.moving.length;
+        if (n > EntrywiseGrowth.LARGEST) {
+            if (remainder.isEmpty() || n > EntrywiseGrowth.LARGEST_UNCERTAIN) {
+                return List.of(logarithmic, summed, quadratic);
+            }
+            int level = swings ? narrowLevel : Math.min(narrowLevel, EntrywiseGrowth.DEEPEST_FIRST_CHOICE);
+            return Math.scalb(24.0 * n * product.cost(), level) < FEW_MARCHES
+                    ? List.of(entrywise, logarithmic, summed, quadratic)
+                    : List.of(logarithmic, summed, quadratic, entrywise);
+        }
         if (swings && spread > WIDE_SPREAD) {
             // Halving the box until an ellipsoid gives the tail costs less than following a thousand cells in each.
             return List.of(
