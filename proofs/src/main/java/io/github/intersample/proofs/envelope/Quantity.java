@@ -225,7 +225,7 @@ public final class Quantity {
                                 .map(i -> samples.get(local.components[i]).magnitude())
                                 .toList())
                 .withOnes(local.firstVarying, local.size());
-        double[] reached = local.flow(Region.point(dynamics.parameters().centre()))
+        double[] reached = local.flow(Region.point(dynamics.parameters().typical()))
                 .entrywise()
                 .map(growth -> growth.gauge(start))
                 .orElse(local.weights);

@@ -47,7 +47,7 @@ public final class LoopDecider {
     /** Takes the factors of that box to the loop's first state. */
     private final ParametricMatrix start;
 
-    private final Map<List<Integer>, LoopBounds> shared = new HashMap<>();
+    private final Map<List<List<?>>, LoopBounds> shared = new HashMap<>();
 
     public LoopDecider(Definition problem, Region x0, Region u0, Settings settings) {
         this(problem, x0, u0, settings, Optional.empty());
@@ -82,20 +82,19 @@ public final class LoopDecider {
         if (isUncertain(constraint, part)) {
             return decideAll(index, constraint, part);
         }
-        LoopBounds bounds = nominal(part, effort);
-        if (horizon() > FloatingOrbit.MOST_HOLDS && !(bounds.spectralRadius.get() < LoopBounds.MARGINAL)) {
-            Optional<LoopDecider> reduced = reduced(index);
-            if (reduced.isPresent()) {
-                Answer answer = reduced.get().decideExact(0, tight, effort);
-                return answer.by(loop.problem.parameters().centre());
-            }
-        }
-        return decideExact(index, tight, effort);
+        List<Rational> centre = loop.problem.parameters().centre();
+        return (neverFades(part, effort) ? reduced(loop.problem.at(centre), index) : Optional.<LoopDecider>empty())
+                .map(reduced -> reduced.decideExact(0, tight, effort).by(centre))
+                .orElseGet(() -> decideExact(index, tight, effort));
     }
 
-    private Optional<LoopDecider> reduced(int index) {
-        Definition exact = loop.problem.at(loop.problem.parameters().centre());
-        return Reduction.of(exact, exact.constraints().get(index))
+    private boolean neverFades(LoopPart part, Effort effort) {
+        return horizon() > FloatingOrbit.MOST_HOLDS
+                && !(nominal(part, effort).spectralRadius.get() < LoopBounds.MARGINAL);
+    }
+
+    private Optional<LoopDecider> reduced(Definition problem, int index) {
+        return Reduction.of(problem, problem.constraints().get(index))
                 .map(reduction ->
                         new LoopDecider(reduction.problem(), x0, u0, settings, Optional.of(reduction.coordinates())));
     }
@@ -163,24 +162,35 @@ public final class LoopDecider {
 
     private Answer decideAll(int index, SignedConstraint constraint, LoopPart part) {
         var members = new HashMap<List<Rational>, Answer>();
-        Lazy<ParameterSplitter> splitter = new Lazy<>(() -> splitter(constraint, part));
+        // Boxes are bounded in coordinates that serve all members. A member finds its own.
+        Optional<LoopDecider> reduced = neverFades(part, effort()) ? reduced(loop.problem, index) : Optional.empty();
+        LoopDecider boxes = reduced.orElse(this);
+        SignedConstraint bounded = reduced.isPresent() ? boxes.signed(0) : constraint;
+        LoopPart seen = reduced.isPresent() ? boxes.part(bounded.quantity().row()) : part;
+        Lazy<ParameterSplitter> splitter = new Lazy<>(() -> boxes.splitter(bounded, seen));
         Decision decision = ParameterSearch.decide(
                 begin(constraint, new FirstHold(constraint, part, loop.dynamics.parameters(), horizon()), true),
                 new ParameterSearch.Family() {
                     @Override
                     public Bracket bound(Region box, Bracket known, Effort effort) {
-                        var inquiry = new Inquiry(constraint.quick(), known, true);
+                        var inquiry = new Inquiry(bounded.quick(), known, true);
                         // A box whose bound on the state takes far longer than its centre's is better halved.
-                        var share = new Effort(effort.left() / 16);
-                        new LoopSearch(constraint, new LoopBounds(part, box, share), horizon(), share).bound(inquiry);
+                        var share = share(effort);
+                        var bounds = new LoopBounds(seen, box, share);
+                        Optional<StateBound> state = bounds.state(horizon(), share);
                         effort.spend(share.spent());
+                        if (state.isPresent()) {
+                            // Halving makes the search no cheaper, so it may take more.
+                            var search = new Effort(Math.max(share(effort).left(), effort.left() / 3));
+                            new LoopSearch(bounded, bounds, horizon(), search).bound(inquiry, state.get());
+                            effort.spend(search.spent());
+                        }
                         return inquiry.bracket();
                     }
 
                     @Override
                     public Decision member(List<Rational> values, boolean tight, Optional<Effort> quick) {
-                        var share = quick.map(effort -> new Effort(effort.left() / 16))
-                                .orElseGet(LoopDecider.this::effort);
+                        var share = quick.map(LoopDecider::share).orElseGet(LoopDecider.this::effort);
                         var member = new LoopDecider(
                                 loop.problem.at(values), x0, u0, quick.isPresent() ? settings.quick() : settings);
                         Answer result = member.decide(index, quick.isEmpty(), share);
@@ -190,8 +200,8 @@ public final class LoopDecider {
                     }
 
                     @Override
-                    public List<Region> halves(Region box) {
-                        return splitter.get().halves(box);
+                    public ParameterSplitter splitter() {
+                        return splitter.get();
                     }
                 });
         if (decision.bracket().status(constraint) != Status.VIOLATED) {
@@ -204,11 +214,19 @@ public final class LoopDecider {
                 .orElseGet(() -> unwitnessed(constraint, decision, Stop.spent()));
     }
 
+    /** Returns what one box or member may take. A share of the little that polishes a worst value would finish none. */
+    private static Effort share(Effort effort) {
+        return new Effort(Math.min(effort.left(), Effort.USUAL / 16));
+    }
+
     private ParameterSplitter splitter(SignedConstraint constraint, LoopPart part) {
         Effort effort = effort();
+        LoopBounds typical = at(loop.dynamics.parameters().typical(), part, effort);
         return part.splitter(
                 constraint.quantity(),
-                nominal(part, effort).state(horizon(), effort).map(StateBound::bound));
+                typical.state(horizon(), share(effort))
+                        .or(() -> nominal(part, effort).state(horizon(), effort))
+                        .map(StateBound::bound));
     }
 
     /** Estimates the spectral radius of all that the constraints see and that can change, for one member. */
@@ -270,11 +288,14 @@ public final class LoopDecider {
 
     /** Returns the loop at the centre of the parameters. */
     private LoopBounds nominal(LoopPart part, Effort effort) {
+        return at(loop.dynamics.parameters().centre(), part, effort);
+    }
+
+    private LoopBounds at(List<Rational> member, LoopPart part, Effort effort) {
         return effort.remember(
                 shared,
-                Arrays.stream(part.kept()).boxed().toList(),
-                () -> new LoopBounds(
-                        part, Region.point(loop.dynamics.parameters().centre()), effort));
+                List.of(member, Arrays.stream(part.kept()).boxed().toList()),
+                () -> new LoopBounds(part, Region.point(member), effort));
     }
 
     private long horizon() {

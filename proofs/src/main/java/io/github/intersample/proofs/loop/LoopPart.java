@@ -62,11 +62,11 @@ public record LoopPart(Loop loop, int[] kept, RationalMatrix start) {
         for (int k = 0; k < kept.length && bounds.isPresent(); k++) {
             point[kept[k]] = bounds.get()[k];
         }
-        Region centre = Region.point(loop.dynamics.parameters().centre());
+        Region member = Region.point(loop.dynamics.parameters().typical());
         double[] sizes = new double[loop.dynamics.size()];
         Arrays.fill(sizes, 1);
         double[] ofSample =
-                new Linearizer(loop.sample, new int[0]).on(centre).magnitude().apply(point);
+                new Linearizer(loop.sample, new int[0]).on(member).magnitude().apply(point);
         System.arraycopy(ofSample, 0, sizes, 0, ofSample.length);
         return new ParameterSplitter(
                 quantities,

@@ -33,6 +33,9 @@ final class LoopSearch {
     /** A rerun of a loop that only tends to its bound must end within seconds. */
     private static final long RERUN = Effort.USUAL / 3;
 
+    /** Who asks for a worst value this narrow expects a rerun. Otherwise only a verdict is worth seconds. */
+    private static final Rational FINE = Rational.ONE.scaleB(-32);
+
     final SignedConstraint constraint;
     final LoopBounds bounds;
     final FirstHold first;
@@ -55,10 +58,9 @@ final class LoopSearch {
         first = new FirstHold(constraint, bounds.map.part, bounds.parameters, horizon);
     }
 
-    /** Bounds the worst value in binary64, if the state has a bound. */
-    void bound(Inquiry inquiry) {
-        always.get()
-                .ifPresent(state -> search(inquiry, Precision.binary64(), Arithmetic.BINARY64, state, horizon, effort));
+    /** Bounds the worst value in binary64. */
+    void bound(Inquiry inquiry, StateBound state) {
+        search(inquiry, Precision.binary64(), Arithmetic.BINARY64, state, horizon, effort);
     }
 
     /** Decides a loop without parameters. */
@@ -76,7 +78,9 @@ final class LoopSearch {
         if (inquiry.isOpen()) {
             search(inquiry, Precision.binary64(), Arithmetic.BINARY64, state, holds, budget);
         }
-        var reruns = new Effort(RERUN);
+        boolean forUsualDigits =
+                inquiry.status() != Status.UNDECIDED && constraint.slack().compareTo(FINE) > 0;
+        var reruns = new Effort(forUsualDigits ? RERUN / 8 : RERUN);
         Inquiry.rerun(List.of(inquiry), (precision, by) -> search(inquiry, precision, by, state, holds, reruns));
     }
 

@@ -5,7 +5,6 @@ import io.github.intersample.proofs.exact.Echelon;
 import io.github.intersample.proofs.model.Definition;
 import io.github.intersample.proofs.model.LinearConstraint;
 import io.github.intersample.proofs.model.ParametricMatrix;
-import io.github.intersample.proofs.model.Region;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -13,8 +12,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Other coordinates of a plant without parameters, in which its poles at 0 that do no harm stand apart: what neither the
- * constraint nor the controller can see is gone, and what nothing can change is a state of its own.
+ * Other coordinates of a plant, in which its poles at 0 that do no harm stand apart: what neither the constraint nor the
+ * controller can see is gone, and what nothing can change is a state of its own. They are the same for every member,
+ * since each argument is made for each of the matrices' {@link ParametricMatrix#terms}.
  *
  * @param problem the problem in those coordinates, with the one constraint
  * @param coordinates takes the plant's states to them
@@ -22,16 +22,15 @@ import java.util.stream.Stream;
 record Reduction(Definition problem, ParametricMatrix coordinates) {
     static Optional<Reduction> of(Definition problem, LinearConstraint constraint) {
         int n = problem.states();
-        if (n > Echelon.LARGEST || problem.parameters().size() > 0) {
+        if (n > Echelon.LARGEST) {
             return Optional.empty();
         }
         var seen = new Echelon(n);
-        seen.add(constraint.row().block(0, 0, 1, n).numbers());
-        problem.feedback()
-                .ifPresent(f -> seen.add(f.law().block(0, 0, f.law().rows(), n).numbers()));
+        span(seen, constraint.row().block(0, 0, 1, n));
+        problem.feedback().ifPresent(f -> span(seen, f.law().block(0, 0, f.law().rows(), n)));
         boolean grows = true;
         while (grows) {
-            grows = seen.add(ParametricMatrix.of(seen.basis()).mul(problem.a()).numbers());
+            grows = span(seen, ParametricMatrix.of(seen.basis()).mul(problem.a()));
         }
         int[] pivots = seen.pivots();
         var pick = new ParametricMatrix.Builder(n, pivots.length);
@@ -43,12 +42,18 @@ record Reduction(Definition problem, ParametricMatrix coordinates) {
                 .withConstants());
     }
 
+    /** Adds the rows of every member, and tells whether the span grew. */
+    private static boolean span(Echelon span, ParametricMatrix rows) {
+        int rank = span.pivots().length;
+        rows.terms().forEach(span::add);
+        return span.pivots().length > rank;
+    }
+
     /** Each row that A, B and E take to zero replaces the state at its pivot. */
     private Reduction withConstants() {
         int n = problem.states();
         var columns = new Echelon(n);
-        Stream.of(problem.a(), problem.b(), problem.e())
-                .forEach(matrix -> columns.add(matrix.transpose().numbers()));
+        Stream.of(problem.a(), problem.b(), problem.e()).forEach(matrix -> span(columns, matrix.transpose()));
         var conserved = new Echelon(n);
         conserved.add(columns.nullSpace());
         int[] pivots = conserved.pivots();
@@ -78,7 +83,7 @@ record Reduction(Definition problem, ParametricMatrix coordinates) {
                         .build();
         return new Reduction(
                 new Definition(
-                        Region.NONE,
+                        problem.parameters(),
                         to.mul(problem.a()).mul(from),
                         to.mul(problem.b()),
                         to.mul(problem.e()),

@@ -58,6 +58,13 @@ public final class Expression {
                 : Optional.ofNullable(terms.size() == 1 ? terms.get(Map.<Factor, Integer>of()) : null);
     }
 
+    /** Returns the terms: from each product of powers, as an expression, to its coefficient. */
+    Map<Expression, Rational> coefficients() {
+        var coefficients = new LinkedHashMap<Expression, Rational>();
+        terms.forEach((product, value) -> coefficients.put(new Expression(Map.of(product, Rational.ONE)), value));
+        return coefficients;
+    }
+
     public Expression add(Expression other) {
         if (isZero() || other.isZero()) {
             return isZero() ? other : this;

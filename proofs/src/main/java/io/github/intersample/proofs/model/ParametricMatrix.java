@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -117,6 +118,21 @@ public final class ParametricMatrix {
     /** Returns the entries that depend on a parameter. */
     public List<Element> varying() {
         return varying.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** Returns matrices of numbers of which every member is a linear combination. */
+    public List<RationalMatrix> terms() {
+        var terms = new LinkedHashMap<Expression, List<Entry>>();
+        terms.put(Expression.ONE, new ArrayList<>(numbers.nonZeros()));
+        for (Element e : varying()) {
+            e.value()
+                    .coefficients()
+                    .forEach((product, value) -> terms.computeIfAbsent(product, unused -> new ArrayList<>())
+                            .add(new Entry(e.row(), e.col(), value)));
+        }
+        return terms.values().stream()
+                .map(entries -> RationalMatrix.sparse(rows(), cols(), entries))
+                .toList();
     }
 
     public boolean isExact() {

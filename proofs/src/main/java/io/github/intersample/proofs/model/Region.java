@@ -60,4 +60,14 @@ public record Region(List<Bounds> sides) {
         changed.set(component, side);
         return new Region(List.copyOf(changed));
     }
+
+    /**
+     * Returns a point off the centre and off the sides, at another share of each. What is zero there by chance is rare,
+     * while ranges are often centred on zero or end there.
+     */
+    public List<Rational> typical() {
+        return IntStream.range(0, size())
+                .mapToObj(j -> get(j).max().sub(get(j).radius().div(Rational.of(j + 3L))))
+                .toList();
+    }
 }

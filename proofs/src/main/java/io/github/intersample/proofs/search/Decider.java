@@ -125,8 +125,8 @@ public final class Decider {
         }
 
         @Override
-        public List<Region> halves(Region box) {
-            return splitter.get().halves(box);
+        public ParameterSplitter splitter() {
+            return splitter.get();
         }
     }
 }

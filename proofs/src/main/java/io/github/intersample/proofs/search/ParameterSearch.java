@@ -3,6 +3,7 @@ package io.github.intersample.proofs.search;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.proofs.envelope.Effort;
 import io.github.intersample.proofs.model.Region;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -15,17 +16,17 @@ import java.util.Set;
 public final class ParameterSearch {
     /** A constraint on all members of a plant. */
     public interface Family {
-        /** Bounds the worst value of the members in a box, or the known lower bound if that is higher. */
+        /** Tightens what is known of the members in a box. The lower bound may be that of another member. */
         Bracket bound(Region box, Bracket known, Effort effort);
 
         /** Decides one member: with every rule, or else only in binary64 and within the given budget. */
         Decision member(List<Rational> values, boolean tight, Optional<Effort> quick);
 
-        List<Region> halves(Region box);
+        ParameterSplitter splitter();
     }
 
     /** What is spent, at most, on the worst value once the verdict is known: some tenth of a second. */
-    private static final long POLISH = Effort.USUAL / 200;
+    static final long POLISH = Effort.USUAL / 200;
 
     /** Measured: the exact arithmetic of a box, and choosing how to halve it. */
     private static final long OVERHEAD = 100_000;
@@ -36,12 +37,22 @@ public final class ParameterSearch {
     /** So many halvings of each parameter reach the rounding of its value. */
     private static final int DEEPEST = 50;
 
+    /** The share of a box's doubt that a halving should remove. */
+    private static final double FAIR_GAIN = 1.0 / 16;
+
+    /** What one halving that gains nothing leaves of the trust in its parameter. */
+    private static final double LEAST_FACTOR = 1.0 / 16;
+
     /**
      * A box of parameters.
      *
      * @param upper no member's worst value is above it; empty if nothing is known
      */
-    private record Part(Region box, Optional<Rational> upper, int depth) {}
+    private record Part(Region box, Optional<Rational> upper, int depth) {
+        double height() {
+            return upper.map(Rational::toDoubleUp).orElse(Double.POSITIVE_INFINITY);
+        }
+    }
 
     private final Inquiry inquiry;
     private final SignedConstraint constraint;
@@ -55,6 +66,10 @@ public final class ParameterSearch {
                     .thenComparingInt(Part::depth));
 
     private final Set<List<Rational>> tried = new HashSet<>();
+
+    /** For each parameter, how far halving it has paid. The splitter's estimate is rough, and can be far off. */
+    private final double[] trust;
+
     private Bracket worst;
     private long visits;
     private long spentOnMembers;
@@ -64,6 +79,8 @@ public final class ParameterSearch {
         this.family = family;
         constraint = inquiry.constraint;
         worst = inquiry.bracket().open();
+        trust = new double[constraint.quantity().dynamics().parameters().size()];
+        Arrays.fill(trust, 1);
     }
 
     /** Goes on from an inquiry that knows the worst value at the start. */
@@ -115,17 +132,30 @@ public final class ParameterSearch {
             }
             Part top = open.element();
             double attained = worst.lower().value().toDoubleDown();
-            double upper = top.upper.map(Rational::toDoubleUp).orElse(Double.POSITIVE_INFINITY);
-            if (upper - attained <= ROUNDING * Math.abs(attained) || top.depth > DEEPEST * whole.size()) {
+            if (top.height() - attained <= ROUNDING * Math.abs(attained) || top.depth > DEEPEST * whole.size()) {
                 return Stop.ROUNDING;
             }
             open.remove();
-            for (Region half : family.halves(top.box)) {
-                visit(half, top.upper, top.depth + 1);
-            }
+            halve(top);
             constraint.settings().progress().accept((double) effort.spent() / Effort.USUAL);
         }
         return Stop.ROUNDING;
+    }
+
+    private void halve(Part part) {
+        List<Region> halves = family.splitter().halves(part.box, j -> trust[j]);
+        double after = Double.NEGATIVE_INFINITY;
+        for (Region half : halves) {
+            after = Math.max(after, visit(half, part.upper, part.depth + 1).height());
+        }
+        double gain =
+                (part.height() - after) / (part.height() - worst.lower().value().toDoubleDown());
+        for (int j = 0; j < trust.length && gain >= 0 && Double.isFinite(gain); j++) {
+            if (!halves.get(0).get(j).equals(part.box.get(j))) {
+                double factor = Math.max(LEAST_FACTOR, gain / FAIR_GAIN);
+                trust[j] = Math.max(Double.MIN_NORMAL, Math.min(1, trust[j] * factor));
+            }
+        }
     }
 
     private Bracket bracket() {
@@ -135,12 +165,13 @@ public final class ParameterSearch {
                 .orElse(worst);
     }
 
-    private void visit(Region box, Optional<Rational> inherited, int depth) {
+    private Part visit(Region box, Optional<Rational> inherited, int depth) {
         effort.spend(OVERHEAD);
-        Bracket found = family.bound(box, worst, effort);
+        Bracket found = family.bound(box, inherited.map(worst::atMost).orElse(worst), effort);
         worst = worst.atLeast(found.lower());
-        Optional<Rational> upper = inherited.map(found::atMost).orElse(found).upper();
-        open.add(new Part(box, upper, depth));
+        Optional<Rational> upper = found.upper();
+        var part = new Part(box, upper, depth);
+        open.add(part);
         // A member's own search has no error of second order, but can cost more than a box.
         if (Long.bitCount(++visits) == 1 && !bracket().settles(constraint, inquiry.tight)) {
             tryMember(worst.lower().member());
@@ -149,6 +180,7 @@ public final class ParameterSearch {
             var random = new Random(visits * visits * visits);
             tryMember(box.corner(j -> random.nextInt(1 << 10) % 2 == 0));
         }
+        return part;
     }
 
     private void tryMember(List<Rational> values) {

@@ -42,6 +42,11 @@ public final class ParameterSplitter {
 
     /** Returns the halves, or the box alone if no parameter in it can vary. */
     public List<Region> halves(Region box) {
+        return halves(box, j -> 1);
+    }
+
+    /** Does the same with a factor on what each parameter is estimated to gain. */
+    public List<Region> halves(Region box, IntToDoubleFunction trust) {
         double[] influence = new double[box.size()];
         quantities.forEach(quantity -> quantity.addInfluence(box, sizes, influence));
         IntToDoubleFunction share =
@@ -57,7 +62,7 @@ public final class ParameterSplitter {
         return relevant.stream()
                 .filter(j -> !box.get(j).isPoint())
                 .boxed()
-                .max(Comparator.comparingDouble(cost::applyAsDouble))
+                .max(Comparator.comparingDouble(j -> cost.applyAsDouble(j) * trust.applyAsDouble(j)))
                 .map(box::halves)
                 .orElse(List.of(box));
     }

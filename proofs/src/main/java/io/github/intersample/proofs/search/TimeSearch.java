@@ -56,6 +56,10 @@ public final class TimeSearch<I extends Enclosure<I>> {
     private @Nullable Best<I> best;
     private int spare;
     private long held;
+
+    /** The work after which a box of parameters with a verdict leaves the budget to those without one. */
+    private long polishedBy = Long.MAX_VALUE;
+
     private boolean complete = true;
 
     /** Prepares a search whose pieces hold for the given box of parameters. */
@@ -80,7 +84,7 @@ public final class TimeSearch<I extends Enclosure<I>> {
             return;
         }
         int before = open.size();
-        inquiry.doubts().clip(piece).ifPresent(part -> visit(part, part, 0));
+        inquiry.doubts().clip(piece).ifPresent(part -> visit(part, part, 0, precision.entire()));
         held += (open.size() - before) * piece.cost() * searches;
         if (held > MOST_HELD) {
             settle();
@@ -99,13 +103,22 @@ public final class TimeSearch<I extends Enclosure<I>> {
             return false;
         }
         if (isUncertain()) {
-            return value.precedes(limit) || value.supPoint().precedes(floor.supPoint());
+            return value.precedes(goal()) || value.supPoint().precedes(floor.supPoint());
         }
         // The end of the hold says whether the samples show a violation.
         boolean showsEnd = value.precedes(limit) || limit.strictPrecedes(value);
         return showsEnd
                 && (!inquiry.tight
                         || value.supPoint().sub(lower.max(value.infPoint())).precedes(slack.mul(lower.abs())));
+    }
+
+    /** Returns how low a bound on a box of parameters must be to be news: safe, and once that is known, half as wide. */
+    private I goal() {
+        return inquiry.bracket()
+                .upper()
+                .filter(upper -> inquiry.status() == Status.SAFE)
+                .map(upper -> precision.enclose(upper).add(lower).scaleB(-1))
+                .orElse(limit);
     }
 
     /** Settles what is left, and tells the inquiry. */
@@ -158,6 +171,7 @@ public final class TimeSearch<I extends Enclosure<I>> {
         // A piece that cannot be improved hides all that are lower.
         I hidden = precision.empty();
         for (Open<I> top = open.poll(); top != null && !isBelowLower(top.upper); top = open.poll()) {
+            I known = top.upper;
             boolean finer = top.piece.finer().isPresent();
             boolean stuck = !finer && (top.next == Readout.Next.NOTHING || top.depth > precision.bits());
             if (stuck
@@ -168,13 +182,13 @@ public final class TimeSearch<I extends Enclosure<I>> {
                 hidden = hidden.isEmpty() && top.upper.isCommonInterval() ? top.upper : hidden;
             } else if (finer) {
                 for (Piece<I> part : top.piece.finer().orElseThrow().get()) {
-                    inquiry.doubts().clip(part).ifPresent(kept -> visit(kept, kept, 0));
+                    inquiry.doubts().clip(part).ifPresent(kept -> visit(kept, kept, 0, known));
                 }
             } else if (top.next == Readout.Next.OPTIMIZE) {
-                record(top.piece, top.origin, readout.optimize(top.piece), top.depth);
+                record(top.piece, top.origin, readout.optimize(top.piece), top.depth, known);
             } else {
                 for (Piece<I> half : top.piece.halves()) {
-                    visit(half, top.origin, top.depth + 1);
+                    visit(half, top.origin, top.depth + 1, known);
                 }
             }
         }
@@ -188,15 +202,22 @@ public final class TimeSearch<I extends Enclosure<I>> {
         if (!verdict || !inquiry.tight) {
             return verdict;
         }
+        if (isUncertain()) {
+            polishedBy = Math.min(polishedBy, effort.spent() + ParameterSearch.POLISH);
+        }
+        if (effort.spent() > polishedBy) {
+            return true;
+        }
         return width.precedes(slack.mul(scale.max(lower.abs())))
                 && (width.precedes(slack.mul(lower.abs())) || spare-- <= 0);
     }
 
-    private void visit(Piece<I> piece, Piece<I> origin, int depth) {
-        record(piece, origin, readout.estimate(piece, lower), depth);
+    private void visit(Piece<I> piece, Piece<I> origin, int depth, I known) {
+        record(piece, origin, readout.estimate(piece, lower), depth, known);
     }
 
-    private void record(Piece<I> piece, Piece<I> origin, Readout.Estimate<I> estimate, int depth) {
+    /** Takes the bound of a piece that holds this one, which is the better one where a budget cut the estimate short. */
+    private void record(Piece<I> piece, Piece<I> origin, Readout.Estimate<I> estimate, int depth, I known) {
         for (Readout.Candidate<I> candidate : estimate.candidates()) {
             if (candidate.value().isCommonInterval()) {
                 I value = candidate.value().infPoint();
@@ -210,7 +231,8 @@ public final class TimeSearch<I extends Enclosure<I>> {
                 }
             }
         }
-        I upper = estimate.upper().isCommonInterval() ? estimate.upper().supPoint() : precision.entire();
+        I own = estimate.upper().isCommonInterval() ? estimate.upper().supPoint() : known;
+        I upper = known.isCommonInterval() ? own.min(known) : own;
         if (!isBelowLower(upper)) {
             open.add(new Open<>(piece, origin, upper, estimate.next(), depth));
         }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -46,6 +47,10 @@ final class LoopTrial {
     private final RationalMatrix d;
     private final Optional<RationalMatrix> e;
     private final boolean uncertain;
+
+    /** Whether the parameter stands in couplings that are zero at its centre. */
+    private final boolean aroundZero;
+
     private final List<UnaryOperator<Model>> keys = new ArrayList<>();
 
     LoopTrial(long seed, long number) {
@@ -71,6 +76,7 @@ final class LoopTrial {
         Box pushed = box(pushes);
         e.ifPresent(matrix -> keys.add(model -> model.withDisturbance(ExpressionMatrix.of(matrix), pushed)));
         uncertain = dice.oneIn(kind == Kind.ONE_HOLD ? 3 : 12);
+        aroundZero = uncertain && number % 2 == 1;
         x0 = box(n);
         u0 = box(m);
         if (kind != Kind.ONE_HOLD && kind != Kind.OPEN) {
@@ -92,22 +98,28 @@ final class LoopTrial {
     private Model model(Range p, Rational bound) {
         Optional<Rational> end = Optional.of(bound);
         var range = side == Constraint.Side.MAX ? new Range(Optional.empty(), end) : new Range(end, Optional.empty());
-        Model model = Model.of(Map.of("p", p), withFirstRow(a, "/p"), withFirstRow(b, "/p"), Constraints.none(), dt)
-                .withOutputs(withFirstRow(c, "*p^2"), ExpressionMatrix.of(d), new Box(List.of(range)));
+        String coupling = aroundZero ? "*(p-1)*10" : "/p";
+        Model model = Model.of(
+                        Map.of("p", p),
+                        withFirstRow(a, j -> j > 0 ? coupling : "/p"),
+                        withFirstRow(b, j -> coupling),
+                        Constraints.none(),
+                        dt)
+                .withOutputs(withFirstRow(c, j -> "*p^2"), ExpressionMatrix.of(d), new Box(List.of(range)));
         for (UnaryOperator<Model> key : keys) {
             model = key.apply(model);
         }
         return model;
     }
 
-    private static ExpressionMatrix withFirstRow(RationalMatrix matrix, String factor) {
+    private static ExpressionMatrix withFirstRow(RationalMatrix matrix, IntFunction<String> factor) {
         return new ExpressionMatrix(
                 RationalMatrix.sparse(
                         matrix.rows(),
                         matrix.cols(),
                         matrix.nonZeros().stream().filter(at -> at.row() > 0).toList()),
                 matrix.nonZeros(0).stream()
-                        .map(at -> new ExpressionMatrix.Text(0, at.col(), at.value() + factor))
+                        .map(at -> new ExpressionMatrix.Text(0, at.col(), at.value() + factor.apply(at.col())))
                         .toList());
     }
 

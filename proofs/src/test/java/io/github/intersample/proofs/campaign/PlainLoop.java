@@ -40,16 +40,18 @@ final class PlainLoop {
         e = model.disturbance().map(w -> numbers(w.b(), model)).orElse(RationalMatrix.zero(model.states(), 0));
     }
 
-    /** Evaluates the entries, each a number or a number with {@code /p} or {@code *p^2} behind it. */
+    /** Evaluates the entries, each a number or a number with {@code /p}, {@code *p^2} or {@code *(p-1)*10} behind it. */
     static RationalMatrix numbers(ExpressionMatrix matrix, Model model) {
         var entries = new ArrayList<>(matrix.numbers().nonZeros());
         for (ExpressionMatrix.Text at : matrix.expressions()) {
             Rational p = model.parameters().get("p").min().orElseThrow();
-            Rational number = Rational.parse(at.text().replaceAll("[/*]p.*", ""));
-            entries.add(new Entry(
-                    at.row(),
-                    at.col(),
-                    at.text().endsWith("/p") ? number.div(p) : number.mul(p).mul(p)));
+            String number = at.text().replaceAll("[/*][(]?p.*", "");
+            Rational factor = switch (at.text().substring(number.length())) {
+                case "/p" -> Rational.ONE.div(p);
+                case "*p^2" -> p.mul(p);
+                default -> p.sub(Rational.ONE).mul(Rational.of(10));
+            };
+            entries.add(new Entry(at.row(), at.col(), Rational.parse(number).mul(factor)));
         }
         return RationalMatrix.sparse(matrix.rows(), matrix.cols(), entries);
     }
