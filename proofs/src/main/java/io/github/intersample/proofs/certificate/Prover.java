@@ -170,7 +170,9 @@ final class Prover {
         Function<Accuracy, Optional<JsonText>> smooth = accuracy ->
                 general.flatMap(work -> attempt(() -> finish(draft(work, List.of(name), accuracy), name, false)));
         ways.add(() -> smooth.apply(accuracies.get(0)));
-        if (!setup.controlled && splits <= 2 * subject.parameters.size()) {
+        // Under a controller, faces are worth a try only for a point, which may be at rest.
+        boolean atPoint = origin.hull().upper().atMost(origin.hull().lower()) && setup.lengths.size() == 1;
+        if ((!setup.controlled || atPoint) && splits <= 2 * subject.parameters.size()) {
             ways.add(() -> tie(plain, name, view -> new InwardBox(view.identity.offset(), List.of())));
             for (boolean close : origin.kind() == Origin.Kind.SET ? List.<Boolean>of() : List.of(false, true)) {
                 Function<View, InwardBox> faces =

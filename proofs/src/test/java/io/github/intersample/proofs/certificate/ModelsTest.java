@@ -41,6 +41,16 @@ class ModelsTest {
         return certificate.replace(Certificates.problemText(from), Certificates.problemText(to));
     }
 
+    @Test
+    void anUnstableLoopThatNothingStirsStaysAtRest() {
+        String loop = PLANT + "'controller': {'K': [[-3, 0]]}";
+        Model resting = Models.of(Cases.json(loop));
+        assertInstanceOf(
+                CheckResult.Proved.class, check(Cases.written(Certificates.safe(resting, Rational.ZERO)), resting));
+        Model stirred = Models.of(Cases.json(loop + ", 'noise': {'min': [-1e-9, 0], 'max': [0, 0]}"));
+        assertInstanceOf(Certification.Failed.class, Certificates.safe(stirred, Rational.ZERO));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
             'u0': [0], 'disturbance': {'B': [[0], [1]], 'min': [0], 'max': [#]}                   | 4.3  | 4.5
