@@ -7,6 +7,7 @@ import static io.github.intersample.proofs.Given.point;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -57,6 +58,22 @@ class DegeneratePlantTest {
                 Verifier.prepare(tanks.forever())
                         .verify(point("1 1"), box("-1", "1"))
                         .outcome());
+    }
+
+    /** With no force the mass coasts to 2. A first input that lasts for a delay of 1 takes it to 4. */
+    @Test
+    void aSignalThatIsAlwaysZeroExcitesNothing() {
+        Model mass = model(Map.of(), "0, 1; 0, -0.5", "0; 1", atMost("1 0", "2.2"), "1")
+                .withDisturbance(ExpressionMatrix.parse("0", "1"), point("0"))
+                .forever();
+        assertSafe(2, 1e-5, mass, point("0 1"), point("0"));
+        Model idle = mass.withController(Controller.stateFeedback(Given.matrix("0 0")));
+        assertSafe(2, 1e-5, idle, point("0 1"), point("0"));
+        for (Model pushed : List.of(mass, idle.withDelay(number("1")))) {
+            assertEquals(
+                    Outcome.VIOLATED,
+                    Verifier.prepare(pushed).verify(point("0 1"), box("0", "1")).outcome());
+        }
     }
 
     /** An ellipsoid shows at once that the bound is kept, but is 40 % above the peak. That is from a fine grid. */

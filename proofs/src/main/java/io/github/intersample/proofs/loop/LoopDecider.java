@@ -94,7 +94,7 @@ public final class LoopDecider {
     }
 
     private Optional<LoopDecider> reduced(Definition problem, int index) {
-        return Reduction.of(problem, problem.constraints().get(index))
+        return Reduction.of(problem, problem.constraints().get(index), u0)
                 .map(reduction ->
                         new LoopDecider(reduction.problem(), x0, u0, settings, Optional.of(reduction.coordinates())));
     }

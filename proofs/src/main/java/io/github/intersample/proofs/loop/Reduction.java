@@ -5,8 +5,10 @@ import io.github.intersample.proofs.exact.Echelon;
 import io.github.intersample.proofs.model.Definition;
 import io.github.intersample.proofs.model.LinearConstraint;
 import io.github.intersample.proofs.model.ParametricMatrix;
+import io.github.intersample.proofs.model.Region;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,11 +22,13 @@ import java.util.stream.Stream;
  * @param coordinates takes the plant's states to them
  */
 record Reduction(Definition problem, ParametricMatrix coordinates) {
-    static Optional<Reduction> of(Definition problem, LinearConstraint constraint) {
-        int n = problem.states();
+    /** Takes the box of the inputs, or with a controller that of the first. */
+    static Optional<Reduction> of(Definition given, LinearConstraint constraint, Region u0) {
+        int n = given.states();
         if (n > Echelon.LARGEST) {
             return Optional.empty();
         }
+        Definition problem = withoutIdleSignals(given, u0);
         var seen = new Echelon(n);
         span(seen, constraint.row().block(0, 0, 1, n));
         problem.feedback().ifPresent(f -> span(seen, f.law().block(0, 0, f.law().rows(), n)));
@@ -40,6 +44,30 @@ record Reduction(Definition problem, ParametricMatrix coordinates) {
         }
         return Optional.of(change(problem, constraint, ParametricMatrix.of(seen.basis()), pick.build())
                 .withConstants());
+    }
+
+    /** An input or a disturbance that is always zero changes nothing, whatever its column says. */
+    private static Definition withoutIdleSignals(Definition problem, Region u0) {
+        IntPredicate idleInput = j -> problem.feedback()
+                .map(f -> f.law().isZero(j)
+                        && (f.delay().signum() == 0 || u0.get(j).isZero()))
+                .orElseGet(() -> u0.get(j).isZero());
+        return new Definition(
+                problem.parameters(),
+                problem.a(),
+                withZeroColumns(problem.b(), idleInput),
+                withZeroColumns(problem.e(), j -> problem.disturbance().get(j).isZero()),
+                problem.disturbance(),
+                problem.dt(),
+                problem.constraints(),
+                problem.feedback(),
+                problem.holds());
+    }
+
+    private static ParametricMatrix withZeroColumns(ParametricMatrix matrix, IntPredicate zero) {
+        var kept = new ParametricMatrix.Builder(matrix.cols(), matrix.cols());
+        IntStream.range(0, matrix.cols()).filter(zero.negate()).forEach(j -> kept.set(j, j, Rational.ONE));
+        return matrix.mul(kept.build());
     }
 
     /** Adds the rows of every member, and tells whether the span grew. */
