@@ -123,6 +123,27 @@ class DegeneratePlantTest {
         assertSafe(worst, 0.06, loop, point("0 0 0"), point("0 0"));
     }
 
+    /** The cold end of a rod cools from the start, whatever a weak link from the warm end adds. */
+    @Test
+    void theStatesOfALoopShareTheCostOfTheirBound() {
+        int n = 59;
+        String[] rows = new String[n];
+        for (int i = 0; i < n; i++) {
+            String[] row = new String[n];
+            for (int j = 0; j < n; j++) {
+                row[j] = i == j ? "-20" : Math.abs(i - j) == 1 ? "10" : i == n - 3 && j == 2 ? "p" : "0";
+            }
+            rows[i] = String.join(",", row);
+        }
+        Model rod = model(
+                Map.of("p", range("0", "0.05")),
+                String.join(";", rows),
+                "10" + ";0".repeat(n - 1),
+                atMost("0 ".repeat(n - 1) + "1", "1.1"),
+                "0.5");
+        assertSafe(1, 1e-3, rod.withHolds(10), point("1" + " 1".repeat(n - 1)), point("1"));
+    }
+
     /** A ring of 20 lags, fast and slow, in units from 1e-6 to 1e6. The peak is from a fine grid in plain units. */
     @Test
     void mixedUnitsCostAPlantOfMiddleSizeNothing() {

@@ -2,6 +2,7 @@ package io.github.intersample.proofs.envelope;
 
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A budget of work, in multiplications of doubles: roughly nanoseconds, but the same on every machine. It is also spent
@@ -17,6 +18,7 @@ public final class Effort {
     private final boolean interruptible;
     private long limit;
     private long spent;
+    private @Nullable Object lastPrepared;
 
     public Effort(long limit) {
         this(limit, true);
@@ -34,6 +36,12 @@ public final class Effort {
 
     public void spend(long work) {
         spent += work;
+    }
+
+    /** Spends the work of preparing something, unless that is what was prepared last. */
+    void spendOn(Object prepared, long work) {
+        spend(prepared.equals(lastPrepared) ? 0 : work);
+        lastPrepared = prepared;
     }
 
     public long spent() {

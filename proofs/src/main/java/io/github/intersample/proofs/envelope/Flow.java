@@ -40,6 +40,7 @@ final class Flow {
     private static final double WIDE_SPREAD = 1.0 / 64;
 
     final Generator generator;
+    final Region parameters;
     final Linearization matrix;
     final RowProduct product;
     final RowProduct magnitudes;
@@ -84,6 +85,7 @@ final class Flow {
 
     Flow(Generator generator, Region parameters) {
         this.generator = generator;
+        this.parameters = parameters;
         matrix = generator.linearizer.on(parameters);
         Sparse lifted = matrix.lifted();
         product = new RowProduct(lifted);
@@ -157,10 +159,13 @@ final class Flow {
                 : Optional.empty();
     }
 
-    /** Returns a bound on the state. Its work is charged at each call, so that no result depends on what was kept. */
+    /**
+     * Returns a bound on the state. Its work is charged whether or not it was kept, so that no result depends on that, but
+     * only once for calls in a row, such as a loop makes for its states.
+     */
     Optional<? extends Growth> growth(Effort effort) {
         Priced found = growth.get();
-        effort.spend(found.cost);
+        effort.spendOn(List.of(generator, parameters), found.cost);
         return found.bound;
     }
 

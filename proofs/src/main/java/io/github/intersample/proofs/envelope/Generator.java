@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** M on a set of components that lead to no others, with what is prepared once for all its rows. Thread-safe. */
 final class Generator {
@@ -41,6 +42,9 @@ final class Generator {
     private final Map<Precision<?>, CertifiedFlow<?>> certified = new ConcurrentHashMap<>();
     private final int mostKept;
 
+    /** Kept even when there is no more room, since each state of a loop asks for the same one. */
+    private volatile @Nullable Flow latest;
+
     Generator(Dynamics dynamics, int[] components) {
         this.components = components;
         matrix = dynamics.matrix().select(components, components);
@@ -71,9 +75,15 @@ final class Generator {
         if (known != null) {
             return known;
         }
-        return flows.size() > mostKept
-                ? new Flow(this, parameters)
-                : flows.computeIfAbsent(parameters, box -> new Flow(this, box));
+        if (flows.size() <= mostKept) {
+            return flows.computeIfAbsent(parameters, box -> new Flow(this, box));
+        }
+        Flow flow = latest;
+        if (flow == null || !flow.parameters.equals(parameters)) {
+            flow = new Flow(this, parameters);
+            latest = flow;
+        }
+        return flow;
     }
 
     /** Returns the certified flow on a box of parameters. Only that of an exact matrix is kept. */

@@ -174,17 +174,15 @@ public final class LoopDecider {
                     @Override
                     public Bracket bound(Region box, Bracket known, Effort effort) {
                         var inquiry = new Inquiry(bounded.quick(), known, true);
+                        // Halving makes neither the map nor the search cheaper, so they may take much.
+                        var most = new Effort(Math.max(share(effort).left(), effort.left() / 3));
+                        var bounds = new LoopBounds(seen, box, most);
                         // A box whose bound on the state takes far longer than its centre's is better halved.
                         var share = share(effort);
-                        var bounds = new LoopBounds(seen, box, share);
-                        Optional<StateBound> state = bounds.state(horizon(), share);
-                        effort.spend(share.spent());
-                        if (state.isPresent()) {
-                            // Halving makes the search no cheaper, so it may take more.
-                            var search = new Effort(Math.max(share(effort).left(), effort.left() / 3));
-                            new LoopSearch(bounded, bounds, horizon(), search).bound(inquiry, state.get());
-                            effort.spend(search.spent());
-                        }
+                        bounds.state(horizon(), share)
+                                .ifPresent(state ->
+                                        new LoopSearch(bounded, bounds, horizon(), most).bound(inquiry, state));
+                        effort.spend(most.spent() + share.spent());
                         return inquiry.bracket();
                     }
 
