@@ -63,7 +63,9 @@ def riding(run):
 def threads(run):
     """two threads beside one"""
     work = random_in_memory(run, TWO_MASSES)
-    (one, _), (two, _) = work.ours("classify"), work.ours("classify", threads=2)
+    # Noise only slows a run, and one slow run of one thread would give a ratio above 2.
+    pairs = [[work.ours("classify", threads=count)[0] for count in (1, 2)] for _ in range(1 if run.smoke else 6)]
+    one, two = map(max, zip(*pairs))
     yield row("`classify` on two threads, two masses", rate(two), f"one thread: {rate(one)}", *at_least(two / one, 1.7))
 
 
