@@ -57,6 +57,14 @@ class MeterTest {
     }
 
     @Test
+    void refusesAPolynomialThatWouldFillTheMemory() {
+        String sum = IntStream.range(0, 400).mapToObj(k -> "$v" + k).collect(Collectors.joining("+"));
+        assertEquals(
+                new CheckResult.Rejected("a polynomial is past the limit of 65536 terms"),
+                Checker.check(edited(fixture("core"), "[[0.9], [-0.2], [5]]", "[['(" + sum + ")^2'], [0], [0]]")));
+    }
+
+    @Test
     void refusesALongProductOfVariables() {
         assertEquals(
                 new CheckResult.Rejected("a product of variables is past the limit of 2000 characters"),

@@ -132,8 +132,10 @@ public record PolyMatrix(Matrix constant, Map<Monomial, Matrix> terms) {
         }
         var all = new HashMap<Monomial, Matrix>();
         Map<Monomial, Matrix> right = other.all();
-        all().forEach((first, a) ->
-                right.forEach((second, b) -> all.merge(first.times(second), a.times(b), Matrix::plus)));
+        all().forEach((first, a) -> {
+            right.forEach((second, b) -> all.merge(first.times(second), a.times(b), Matrix::plus));
+            Denial.unless(all.size() <= 1 << 16, "a polynomial is past the limit of 65536 terms");
+        });
         return of(all);
     }
 
