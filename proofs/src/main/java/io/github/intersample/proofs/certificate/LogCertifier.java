@@ -125,7 +125,8 @@ public final class LogCertifier {
         long before = Meter.left();
         List<String> open =
                 Conditions.unproved(subject.constraints(), conditions, proof -> proof.holdAt(z, log.ended()));
-        spend(before);
+        // The check may do this twice, for a row that a later proof covers.
+        spend(2 * (before - Meter.left()));
         if (open.isEmpty()) {
             return;
         }
@@ -139,12 +140,12 @@ public final class LogCertifier {
         proofs.addAll(found);
         before = Meter.left();
         conditions.addAll(subject.replay("safe", found, (argument, proof) -> proof.onSample()::add));
-        spend(before);
+        spend(before - Meter.left());
     }
 
-    /** Counts arithmetic that the check will repeat, and may do twice for a row that a later proof covers. */
-    private void spend(long before) {
-        spent += 2 * (before - Meter.left());
+    /** Counts arithmetic that the check will repeat. */
+    private void spend(long work) {
+        spent += work;
         Meter.reset(0);
         long allowed = Meter.left();
         Meter.addRow();

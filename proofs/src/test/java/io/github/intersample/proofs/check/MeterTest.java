@@ -40,6 +40,20 @@ class MeterTest {
         }
     }
 
+    /** A stiff plant next to its bound adds up many long fractions. */
+    @Test
+    void chargesASumLessThanProducts() {
+        Matrix many = Matrix.filled(20, 20, 1).scaled(LONG).scaled(LONG.inverse());
+        assertTrue(price(() -> many.plus(many)) < 10 * WORDS * WORDS);
+    }
+
+    @Test
+    void chargesTheSearchForACommonDenominator() {
+        Matrix thirds = Matrix.number(BigInteger.ONE, BigInteger.valueOf(3).pow(40 * WORDS));
+        Matrix fifths = Matrix.number(BigInteger.ONE, BigInteger.valueOf(5).pow(28 * WORDS));
+        assertTrue(price(() -> thirds.plus(fifths)) > 40 * WORDS * WORDS);
+    }
+
     @Test
     void chargesNamesThatCollideInATable() {
         // "Aa" and "BB" have the same hash code.

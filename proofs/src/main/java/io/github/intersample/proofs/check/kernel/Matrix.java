@@ -45,7 +45,8 @@ public final class Matrix {
                 zero &= numerators[i][j].signum() == 0;
             }
         }
-        Meter.charge(8 + rows + (long) rows * cols / 2, bits, denominator.bitLength());
+        Meter.charge(7 + rows + (long) rows * cols / 2, bits(), 0);
+        Meter.charge(1, bits(), denominator.bitLength());
     }
 
     public static Matrix number(BigInteger numerator, BigInteger denominator) {
@@ -100,9 +101,12 @@ public final class Matrix {
 
     static BigInteger commonMultiple(BigInteger a, BigInteger b) {
         Meter.charge(2, a.bitLength(), b.bitLength());
-        return a.equals(b) || a.mod(b).signum() == 0
-                ? a
-                : b.divide(b.mod(a).gcd(a)).multiply(a);
+        if (a.equals(b) || a.mod(b).signum() == 0) {
+            return a;
+        }
+        // The search for a common divisor takes a step for each bit of the odd parts.
+        Meter.charge(32, a.bitLength() - a.getLowestSetBit(), b.bitLength() - b.getLowestSetBit());
+        return b.divide(b.mod(a).gcd(a)).multiply(a);
     }
 
     /** Applies a function that commutes with positive factors, such as negation, to each entry. */
