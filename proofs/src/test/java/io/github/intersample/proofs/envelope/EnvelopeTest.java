@@ -10,6 +10,7 @@ import io.github.intersample.interval.IntervalMatrix;
 import io.github.intersample.interval.Precision;
 import io.github.intersample.interval.Rational;
 import io.github.intersample.interval.RationalMatrix;
+import io.github.intersample.interval.RationalMatrix.Entry;
 import io.github.intersample.proofs.Constraints;
 import io.github.intersample.proofs.Engine;
 import io.github.intersample.proofs.ExpressionMatrix;
@@ -18,9 +19,11 @@ import io.github.intersample.proofs.Model;
 import io.github.intersample.proofs.Oracle;
 import io.github.intersample.proofs.Plant;
 import io.github.intersample.proofs.Range;
+import io.github.intersample.proofs.floating.Up;
 import io.github.intersample.proofs.model.Bounds;
 import io.github.intersample.proofs.model.Definition;
 import io.github.intersample.proofs.model.Region;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +77,33 @@ class EnvelopeTest {
         Rational time = Rational.of(random.nextInt(1001)).div(Rational.of(random.nextBoolean() ? 1000 : 1_000_000));
         Envelope<Interval> envelope = quantity.envelope(Region.NONE, units(quantity), new Effort(Effort.USUAL));
         requireEnclosed(Oracle.weights(plant, row, time), at(envelope, time).hull(), denseAndStiff ? -20 : 10);
+    }
+
+    /** Within one cell the defect moves along a chain of tanks too, so its weight is more than that of its area. */
+    @Test
+    void aPieceIsWidenedByTheCrestOfItsDefect() {
+        int n = 20;
+        var flows = new ArrayList<Entry>();
+        for (int i = 0; i < n; i++) {
+            Rational rate = Rational.of(i % 2 == 0 ? 150 : 300);
+            flows.addAll(List.of(new Entry(i, i, rate.neg()), new Entry((i + 1) % n, i, rate)));
+        }
+        Plant plant = Plant.of(RationalMatrix.sparse(n, n, flows), RationalMatrix.zero(n, 0));
+        var effort = new Effort(Effort.USUAL);
+        Flow flow = MarchTest.flow(Model.of(plant, Constraints.none(), Rational.ONE));
+        Growth growth = flow.growth(effort).orElseThrow();
+        double[] row = new double[n];
+        row[n - 1] = 1;
+        var march = new March(flow, row, new double[n], growth.rate());
+        assertTrue(march.advance(effort));
+        double[] gauge = growth.gauge(Probe.of(List.of(0), Given.vector("1")));
+        double needed = march.growth() * Up.dot(growth.weigh(march.area(), march.crest()), gauge);
+
+        RationalMatrix last = RationalMatrix.sparse(1, n, List.of(new Entry(0, n - 1, Rational.ONE)));
+        Quantity quantity = Engine.constraint(plant, last, Rational.ONE).quantity();
+        Piece<Interval> first =
+                quantity.envelope(Region.NONE, units(quantity), effort).next();
+        assertTrue(first.coefficients().centre().get(0, 0).rad() >= needed);
     }
 
     @Property(tries = 12, seed = "88")
