@@ -171,7 +171,7 @@ final class Prover {
                 general.flatMap(work -> attempt(() -> finish(draft(work, List.of(name), accuracy), name, false)));
         ways.add(() -> smooth.apply(accuracies.get(0)));
         // Under a controller, faces are worth a try only for a point, which may be at rest.
-        boolean atPoint = origin.hull().upper().atMost(origin.hull().lower()) && setup.lengths.size() == 1;
+        boolean atPoint = origin.hull().isPoint() && setup.lengths.size() == 1;
         if ((!setup.controlled || atPoint) && splits <= 2 * subject.parameters.size()) {
             ways.add(() -> tie(plain, name, view -> new InwardBox(view.identity.offset(), List.of())));
             for (boolean close : origin.kind() == Origin.Kind.SET ? List.<Boolean>of() : List.of(false, true)) {

@@ -22,7 +22,7 @@ final class Statements {
             return root.get("witnesses").list().stream()
                             .map(witness -> violation(witness, root.get("log").exists(), setup))
                             .collect(Collectors.joining(", and "))
-                    + (isPoint(setup) ? "" : ", each from some sample in the problem's box")
+                    + (setup.start.isPoint() ? "" : ", each from some sample in the problem's box")
                     + (signals ? ", each for some signals within their bounds" : "")
                     + (plants.isEmpty() ? "" : ", each for a" + plants);
         }
@@ -74,10 +74,6 @@ final class Statements {
                     ? "each of the log's " + (log.count() - 1) + " samples, and those without inputs at its last state"
                     : "each of the log's " + log.count() + " samples";
         }
-        return isPoint(setup) ? "the problem's sample" : "every sample in the problem's box";
-    }
-
-    private static boolean isPoint(Setup setup) {
-        return setup.start.upper().atMost(setup.start.lower());
+        return setup.start.isPoint() ? "the problem's sample" : "every sample in the problem's box";
     }
 }

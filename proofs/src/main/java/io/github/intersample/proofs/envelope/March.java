@@ -79,7 +79,6 @@ final class March {
         this.row = row;
         this.rate = rate;
         jump = error.clone();
-
         defect = new double[error.length];
         level = flow.narrowLevel;
     }

@@ -235,7 +235,6 @@ public final class LoopDecider {
                     .spectralRadius(List.of(), false);
         }
         // An unstable mode counts even if nothing stirs it.
-
         return nominal(part(loop.seenBy(exact.constrained())), effort())
                 .spectralRadius
                 .get();

@@ -64,7 +64,6 @@ interface Response {
 
     /** Encloses the weights at a time, from pieces without slopes. */
     static InstantWeights at(List<Piece<Interval>> pieces, Rational time, int size) {
-
         return InstantWeights.of(Piece.at(pieces, time).hull(), 0, size);
     }
 

@@ -26,12 +26,12 @@ final class StateLayout {
     /** Takes a model that has a controller. */
     StateLayout(Model model) {
         this.model = model;
-        feedback = Definition.of(model).feedback().orElseThrow();
-        reference = Definition.of(model).constantReference();
+        Definition problem = Definition.of(model);
+        feedback = problem.feedback().orElseThrow();
+        reference = problem.constantReference();
     }
 
     List<Column> columns() {
-
         return Stream.of(
                         columns(Part.PLANT, model.states()),
                         columns(Part.CONTROLLER, feedback.start().size()),
@@ -47,7 +47,6 @@ final class StateLayout {
 
     /** Lists the ends of a constant reference. */
     List<ExactRow> range() {
-
         int all = columns().size();
         var ends = new ArrayList<ExactRow>();
         for (int k = 0; k < reference.size(); k++) {
@@ -62,7 +61,6 @@ final class StateLayout {
 
     /** Returns the range of each component at the model's start, if it has one. */
     Optional<List<Range>> start() {
-
         return model.x0()
                 .map(x0 -> Stream.of(
                                 x0.ranges(),

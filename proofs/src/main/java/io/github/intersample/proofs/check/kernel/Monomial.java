@@ -22,9 +22,12 @@ public record Monomial(List<String> names, String text) implements Comparable<Mo
     }
 
     Monomial times(Monomial other) {
+        if (names.isEmpty() || other.names.isEmpty()) {
+            return names.isEmpty() ? other : this;
+        }
         var factors = new ArrayList<>(names);
         factors.addAll(other.names);
-        return names.isEmpty() ? other : other.names.isEmpty() ? this : of(factors);
+        return of(factors);
     }
 
     /** Tells whether all powers are even, so that the product lies in [0, 1]. */

@@ -36,6 +36,10 @@ public record Ranges(Matrix ends) implements Starts {
         return ends.column(1);
     }
 
+    public boolean isPoint() {
+        return upper().atMost(lower());
+    }
+
     public PolyMatrix asMatrix() {
         return new PolyMatrix(ends);
     }
